@@ -1,0 +1,15 @@
+import { createRequire } from 'node:module';
+
+const require = createRequire(import.meta.url);
+
+/** The path of a build product, whether this code runs from the source or from the package. */
+export function builtFile(path: string): string {
+  return require.resolve(`#dist/${path}`);
+}
+
+/** The path of a file that a dependency ships. */
+export function dependencyFile(specifier: string): string {
+  return require.resolve(specifier);
+}
+
+export const VERSION = (require('#package') as { version: string }).version;

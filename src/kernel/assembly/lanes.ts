@@ -1,0 +1,101 @@
+// Arithmetic on vectors of non-negative times, the same for every lane width.
+
+export const LANES: i32 = 16 / LANE_BYTES;
+
+/** Where capped sums stop. Every time of a schedule is below it, so it can stand for "too much". */
+export const CAP: i64 = LANE_BYTES == 2 ? 0xffff : LANE_BYTES == 4 ? 0x7fffffff : 0x1fffffffffffff;
+
+export function read(address: i32): i64 {
+  if (LANE_BYTES == 2) return i64.load16_u(address);
+  return LANE_BYTES == 4 ? i64.load32_u(address) : i64.load(address);
+}
+
+export function write(address: i32, value: i64): void {
+  if (LANE_BYTES == 2) i64.store16(address, value);
+  else if (LANE_BYTES == 4) i64.store32(address, value);
+  else i64.store(address, value);
+}
+
+export function splat(value: i64): v128 {
+  if (LANE_BYTES == 2) return i16x8.splat(i16(value));
+  return LANE_BYTES == 4 ? i32x4.splat(i32(value)) : i64x2.splat(value);
+}
+
+/** 0, 1, 2 and so on. */
+export function laneNumbers(): v128 {
+  if (LANE_BYTES == 2) return i16x8(0, 1, 2, 3, 4, 5, 6, 7);
+  return LANE_BYTES == 4 ? i32x4(0, 1, 2, 3) : i64x2(0, 1);
+}
+
+export function plus(a: v128, b: v128): v128 {
+  if (LANE_BYTES == 2) return i16x8.add(a, b);
+  return LANE_BYTES == 4 ? i32x4.add(a, b) : i64x2.add(a, b);
+}
+
+export function minus(a: v128, b: v128): v128 {
+  if (LANE_BYTES == 2) return i16x8.sub(a, b);
+  return LANE_BYTES == 4 ? i32x4.sub(a, b) : i64x2.sub(a, b);
+}
+
+export function larger(a: v128, b: v128): v128 {
+  if (LANE_BYTES == 2) return i16x8.max_u(a, b);
+  return LANE_BYTES == 4 ? i32x4.max_u(a, b) : v128.bitselect(a, b, i64x2.gt_s(a, b));
+}
+
+export function smaller(a: v128, b: v128): v128 {
+  if (LANE_BYTES == 2) return i16x8.min_u(a, b);
+  return LANE_BYTES == 4 ? i32x4.min_u(a, b) : v128.bitselect(b, a, i64x2.gt_s(a, b));
+}
+
+/** max(0, a − b). */
+export function excess(a: v128, b: v128): v128 {
+  return LANE_BYTES == 2 ? i16x8.sub_sat_u(a, b) : minus(larger(a, b), b);
+}
+
+/** min(CAP, a + b). */
+export function cappedSum(a: v128, b: v128): v128 {
+  return LANE_BYTES == 2 ? i16x8.add_sat_u(a, b) : smaller(plus(a, b), splat(CAP));
+}
+
+/** min(CAP, time · count), where count is a number of jobs or machines. */
+export function cappedProduct(time: v128, count: v128): v128 {
+  if (LANE_BYTES == 2) {
+    return i16x8.narrow_i32x4_u(
+      i32x4.extmul_low_i16x8_u(time, count),
+      i32x4.extmul_high_i16x8_u(time, count),
+    );
+  }
+  if (LANE_BYTES == 8) return smaller(i64x2.mul(time, count), splat(CAP));
+  // A rough product tells which exact ones might wrap: 3e9 lies well between CAP and 2^32.
+  const rough = f32x4.mul(f32x4.convert_i32x4_s(time), f32x4.convert_i32x4_s(count));
+  return smaller(v128.or(i32x4.mul(time, count), f32x4.gt(rough, f32x4.splat(3e9))), splat(CAP));
+}
+
+/** All ones in each lane where a = b. */
+export function equal(a: v128, b: v128): v128 {
+  if (LANE_BYTES == 2) return i16x8.eq(a, b);
+  return LANE_BYTES == 4 ? i32x4.eq(a, b) : i64x2.eq(a, b);
+}
+
+/** A bit per lane of a comparison's result. */
+export function bits(mask: v128): i32 {
+  if (LANE_BYTES == 2) return i16x8.bitmask(mask);
+  return LANE_BYTES == 4 ? i32x4.bitmask(mask) : i64x2.bitmask(mask);
+}
+
+export function bitsAtMost(a: v128, b: v128): i32 {
+  return bits(equal(smaller(a, b), a));
+}
+
+const SPILL = i32(memory.data(16, 16));
+
+export function laneOf(vector: v128, lane: i32): i64 {
+  v128.store(SPILL, vector);
+  return read(SPILL + lane * LANE_BYTES);
+}
+
+export function laneTotal(vector: v128): i64 {
+  let total: i64 = 0;
+  for (let lane = 0; lane < LANES; lane++) total += laneOf(vector, lane);
+  return total;
+}

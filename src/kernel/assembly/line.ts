@@ -1,0 +1,29 @@
+// The departure times of the last job placed, c(1..m), repeated in every lane.
+
+import { read, splat } from './lanes';
+import { dueDateOf, jobAt, LINE, machines, timeOf } from './memory';
+
+export function clearLine(): void {
+  for (let machine = 0; machine <= machines; machine++) v128.store(LINE + 16 * machine, splat(0));
+}
+
+/** Appends a job, and returns its completion time. */
+export function appendToLine(job: i32): i64 {
+  let time = read(LINE);
+  for (let machine = 0, count = machines; machine < count; machine++) {
+    time = max(time + timeOf(job, machine), read(LINE + 16 * (machine + 1)));
+    v128.store(LINE + 16 * machine, splat(time));
+  }
+  return time;
+}
+
+/** The cost of the first `length` jobs of SEQUENCE. */
+export function totalTardiness(length: i32): f64 {
+  clearLine();
+  let total: i64 = 0;
+  for (let position = 0; position < length; position++) {
+    const job = jobAt(position);
+    total += max<i64>(0, appendToLine(job) - dueDateOf(job));
+  }
+  return f64(total);
+}

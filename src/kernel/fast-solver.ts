@@ -1,0 +1,47 @@
+import { tenThousandths } from '../decimal.js';
+import { type Instance, jobCount, type Sequence } from '../instance.js';
+import { indices } from '../lists.js';
+import { NEXT_JOB_RULES } from '../phases/construction.js';
+import { TIE_BREAKS } from '../phases/insertion.js';
+import { byDueDate } from '../phases/score.js';
+import type { Solver } from '../solver.js';
+import { firstJobFinder } from './first-jobs.js';
+import { type LaneBits, laneWidths } from './lane-width.js';
+import { type Kernel, kernelFor } from './module.js';
+
+/** The plain solver's results from the SIMD kernel. The instance must have passed checkInstance. */
+export function fastSolver(instance: Instance, widths = laneWidths(instance)): Solver {
+  const jobsByDueDate = indices(jobCount(instance)).sort(byDueDate(instance));
+  const loadedWith = (sequence: Sequence, bits: LaneBits = widths.usual): Kernel => {
+    const kernel = kernelFor(solver, instance, bits);
+    kernel.sequence.set(sequence);
+    return kernel;
+  };
+  const solver: Solver = {
+    instance,
+    firstJob: firstJobFinder(instance),
+    construct(first, rule, mu) {
+      const kernel = loadedWith(jobsByDueDate);
+      kernel.exports.construct(
+        jobsByDueDate.indexOf(first),
+        NEXT_JOB_RULES.indexOf(rule),
+        tenThousandths(mu, 'mu'),
+      );
+      return resultOf(kernel, jobsByDueDate.length);
+    },
+    insert(order, tieBreak, placed = 0) {
+      const kernel = loadedWith(order, tieBreak === 'flowtime' ? widths.flowtime : widths.usual);
+      kernel.exports.insert(order.length, TIE_BREAKS.indexOf(tieBreak), placed);
+      return resultOf(kernel, order.length);
+    },
+    totalTardiness: (sequence) => loadedWith(sequence).exports.totalTardiness(sequence.length),
+  };
+  return solver;
+}
+
+// Array.from is several times slower on a typed array.
+function resultOf({ sequence }: Kernel, length: number): number[] {
+  const jobs = new Array<number>(length);
+  for (let position = 0; position < length; position++) jobs[position] = sequence[position] ?? 0;
+  return jobs;
+}

@@ -1,0 +1,23 @@
+import { type Instance, jobCount, machineCount } from '../instance.js';
+import { greatest } from '../lists.js';
+
+export type LaneBits = 16 | 32 | 64;
+
+/** The narrowest lanes that are proven to hold every number the kernel needs; see docs/kernel.md. */
+export function laneWidths(instance: Instance): { usual: LaneBits; flowtime: LaneBits } {
+  const jobs = jobCount(instance);
+  const machines = machineCount(instance);
+  const longest = greatest(instance.processingTimes.map(greatest));
+  const makespan = (jobs + machines - 1) * longest;
+  const lineDelay = ((machines * (machines + 1)) / 2) * longest;
+  const addedFlowtime = makespan + jobs * machines * longest;
+  return {
+    usual: narrowestFor(Math.max(makespan, lineDelay)),
+    flowtime: narrowestFor(addedFlowtime),
+  };
+}
+
+/** The kernel keeps a lane's two highest values for "too much" and "no best yet". */
+function narrowestFor(bound: number): LaneBits {
+  return bound < 2 ** 16 - 2 ? 16 : bound < 2 ** 31 - 2 ? 32 : 64;
+}

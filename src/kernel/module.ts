@@ -1,0 +1,53 @@
+import { readFileSync } from 'node:fs';
+import { builtFile } from '../built-files.js';
+import { type Instance, jobCount, machineCount } from '../instance.js';
+import { cached } from '../lists.js';
+import type { LaneBits } from './lane-width.js';
+
+/** What assembly/index.ts exports. Sequences go in and come out at SEQUENCE. */
+interface Exports {
+  readonly memory: WebAssembly.Memory;
+  readonly SEQUENCE: { readonly value: number };
+  readonly DUE_DATES: { readonly value: number };
+  readonly JOB_TIMES: { readonly value: number };
+  setSize(jobs: number, machines: number): void;
+  construct(first: number, rule: number, mu: number): void;
+  insert(count: number, tieBreak: number, placed: number): void;
+  totalTardiness(count: number): number;
+}
+
+export interface Kernel {
+  readonly exports: Exports;
+  sequence: Int32Array;
+  holder?: object;
+}
+
+const kernels = new Map<LaneBits, Kernel>();
+
+function instantiate(bits: LaneBits): Kernel {
+  const module = new WebAssembly.Module(readFileSync(builtFile(`src/kernel/lanes${bits}.wasm`)));
+  return {
+    exports: new WebAssembly.Instance(module).exports as unknown as Exports,
+    sequence: new Int32Array(),
+  };
+}
+
+/** This thread's kernel of that width, loaded with the instance unless `holder` was its last user. */
+export function kernelFor(holder: object, instance: Instance, bits: LaneBits): Kernel {
+  const kernel = cached(kernels, bits, () => instantiate(bits));
+  if (kernel.holder === holder) return kernel;
+
+  const { exports } = kernel;
+  const jobs = jobCount(instance);
+  const machines = machineCount(instance);
+  exports.setSize(jobs, machines);
+  const { buffer } = exports.memory;
+  const times = new Uint32Array(buffer, exports.JOB_TIMES.value, jobs * machines);
+  instance.processingTimes.forEach((row, job) => {
+    times.set(row, job * machines);
+  });
+  new Float64Array(buffer, exports.DUE_DATES.value, jobs).set(instance.dueDates);
+  kernel.sequence = new Int32Array(buffer, exports.SEQUENCE.value, jobs);
+  kernel.holder = holder;
+  return kernel;
+}

@@ -1,0 +1,133 @@
+import { tenThousandths } from './decimal.js';
+import { InputError } from './errors.js';
+import { type NextJobRule, NEXT_JOB_RULES } from './phases/construction.js';
+import { FIRST_JOB_RULES, type FirstJobRule } from './phases/first-job.js';
+import { TIE_BREAKS, type TieBreak } from './phases/insertion.js';
+import { JOB_TIE_BREAKS, type JobTieBreak, type PriorityRule } from './phases/priority.js';
+import { quoted, suggestion } from './words.js';
+
+export type ParameterValue = number | string | boolean;
+
+/** One value for each parameter of a procedure. */
+export type Setting = Readonly<Record<string, ParameterValue>>;
+
+/** A built-in procedure at one setting, spelt out as the steps to take. */
+export interface Recipe {
+  readonly order:
+    | {
+        readonly firstRule: FirstJobRule;
+        readonly lambda: number;
+        readonly nextRule: NextJobRule;
+        readonly mu: number;
+      }
+    | { readonly priority: PriorityRule; readonly jobTieBreak: JobTieBreak };
+  readonly tieBreak: TieBreak;
+  /** Whether the order before insertion is kept when it is strictly better. */
+  readonly keepsBetter: boolean;
+}
+
+export interface BuiltInProcedure {
+  readonly name: string;
+  readonly parameters: readonly string[];
+  /** The values of those parameters that need not be given. */
+  readonly defaults: Setting;
+  /** Whether it rests on B1, which reports must call a reconstruction. */
+  readonly isReconstruction: boolean;
+  recipe(setting: Setting): Recipe;
+}
+
+/** Raise this when a built-in result changes, so that stored runs are not mixed with new ones. */
+export const BUILT_IN_VERSION = '1';
+
+function weight(name: string, value: ParameterValue | undefined): number {
+  if (typeof value !== 'number') {
+    const given = value === undefined ? 'missing' : quoted(String(value));
+    throw new InputError(`${name} must be a number from 0 to 1, but is ${given}.`);
+  }
+  tenThousandths(value, name);
+  return value;
+}
+
+export function oneOf<T extends string>(name: string, value: unknown, choices: readonly T[]): T {
+  const choice = choices.find((candidate) => candidate === value);
+  if (choice !== undefined) return choice;
+  throw new InputError(`Unknown ${name} ${quoted(String(value))}. ${suggestion(String(value), choices)}`);
+}
+
+/** Throws unless the value suits the built-in parameter of that name. */
+export function checkBuiltInValue(name: string, value: ParameterValue): void {
+  if (name === 'tieBreak') oneOf(name, value, TIE_BREAKS);
+  else if (name === 'jobTieBreak') oneOf(name, value, JOB_TIE_BREAKS);
+  else weight(name, value);
+}
+
+const tieBreakOf = (setting: Setting) => oneOf('tieBreak', setting.tieBreak, TIE_BREAKS);
+
+function threePhase(firstRule: FirstJobRule, nextRule: NextJobRule): BuiltInProcedure {
+  return {
+    name: nextRule === 'B2' ? `N_${firstRule}` : `N_${firstRule}_${nextRule}`,
+    parameters: ['lambda', 'mu', 'tieBreak'],
+    defaults: { tieBreak: 'idle' },
+    isReconstruction: nextRule === 'B1',
+    recipe: (setting) => ({
+      order: { firstRule, lambda: weight('lambda', setting.lambda), nextRule, mu: weight('mu', setting.mu) },
+      tieBreak: tieBreakOf(setting),
+      keepsBetter: true,
+    }),
+  };
+}
+
+function byPriority(priority: PriorityRule, jobTieBreak: JobTieBreak): BuiltInProcedure {
+  return {
+    name: `N_${priority}`,
+    parameters: ['jobTieBreak', 'tieBreak'],
+    defaults: { jobTieBreak, tieBreak: 'idle' },
+    isReconstruction: false,
+    recipe: (setting) => ({
+      order: { priority, jobTieBreak: oneOf('jobTieBreak', setting.jobTieBreak, JOB_TIE_BREAKS) },
+      tieBreak: tieBreakOf(setting),
+      keepsBetter: false,
+    }),
+  };
+}
+
+const FPD: BuiltInProcedure = {
+  name: 'N_FPD',
+  parameters: ['tieBreak'],
+  defaults: { tieBreak: 'idle' },
+  isReconstruction: true,
+  recipe: (setting) => ({
+    order: { firstRule: 'A1', lambda: 0.5, nextRule: 'B1', mu: 0.3 },
+    tieBreak: tieBreakOf(setting),
+    keepsBetter: false,
+  }),
+};
+
+export const BUILT_IN_PROCEDURES: readonly BuiltInProcedure[] = [
+  ...NEXT_JOB_RULES.flatMap((nextRule) => FIRST_JOB_RULES.map((first) => threePhase(first, nextRule))).sort(
+    (a, b) => a.name.length - b.name.length,
+  ),
+  byPriority('EDD', 'longest'),
+  byPriority('sl', 'shortest'),
+  FPD,
+];
+
+export const BUILT_IN_PARAMETERS = ['lambda', 'mu', 'tieBreak', 'jobTieBreak'] as const;
+
+export function findBuiltIn(name: string): BuiltInProcedure | undefined {
+  const canonical = name.replace(/^(N_A\d)_B2$/, '$1');
+  return BUILT_IN_PROCEDURES.find((procedure) => procedure.name === canonical);
+}
+
+export function builtIn(name: string, otherNames: readonly string[] = []): BuiltInProcedure {
+  const procedure = findBuiltIn(name);
+  if (procedure) return procedure;
+  const names = [...otherNames, ...BUILT_IN_PROCEDURES.map((known) => known.name)];
+  throw new InputError(`Unknown procedure ${quoted(name)}. ${suggestion(name, names)}`);
+}
+
+export function recipeFor(name: string, setting: Setting): Recipe {
+  const procedure = builtIn(name);
+  for (const parameter of Object.keys(setting)) oneOf(`${name} parameter`, parameter, procedure.parameters);
+  return procedure.recipe({ ...procedure.defaults, ...setting });
+}
