@@ -1,0 +1,38 @@
+import { checkLimit, LIMITS } from '../../src/limits.js';
+import { item, transpose } from '../../src/lists.js';
+import type { Note, RawShop } from './cells.js';
+import { Columns } from './columns.js';
+import type { Grid } from './delimited.js';
+import { findLongColumns, readLongTable } from './long-table.js';
+import type { ReadOptions } from './options.js';
+import { type Column, frameTable } from './table-frame.js';
+import { readWideTable } from './wide-table.js';
+
+/** Room for the largest instance's machines, and for columns that are not machines. */
+const MOST_COLUMNS = LIMITS.machines + 100;
+
+export function readTable({ rows, mayGroupWithPoints }: Grid, options: ReadOptions, note: Note): RawShop {
+  const framed = frameTable(rows, note);
+  return {
+    ...readColumns(options.rows === 'machines' ? turned(framed) : framed, options, note),
+    mayGroupWithPoints,
+  };
+}
+
+export function readColumns(all: readonly Column[], options: ReadOptions, note: Note): RawShop {
+  checkLimit('columns', all.length, MOST_COLUMNS);
+  const columns = new Columns(all);
+  const long = findLongColumns(columns, options);
+  if (long) return readLongTable(columns, long, options, note);
+  checkLimit('jobs', item(all, 0).cells.length, LIMITS.jobs);
+  return readWideTable(columns, options, note);
+}
+
+/** A table with a row per machine, whose header names the jobs, as one with a row per job. */
+function turned(columns: readonly Column[]): Column[] {
+  const rows = transpose(columns.map(({ heading, cells }) => [heading, ...cells]));
+  return rows.map((row, index) => {
+    const heading = item(row, 0);
+    return { heading: index === 0 ? { ...heading, text: 'job' } : heading, cells: row.slice(1) };
+  });
+}

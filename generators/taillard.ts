@@ -1,0 +1,44 @@
+import { greatest, indices, least, sum, transpose } from '../src/lists.js';
+import type { Instance } from '../src/instance.js';
+
+const MODULUS = 2 ** 31 - 1;
+
+/** Taillard's (1993) generator: returns a function that draws an integer from low..high. */
+export function taillardRandom(seed: number): (low: number, high: number) => number {
+  let state = seed;
+  return (low, high) => {
+    state = remainder(16807 * state);
+    const width = high - low + 1;
+    const product = state * width;
+    return product <= Number.MAX_SAFE_INTEGER
+      ? low + Math.floor(product / MODULUS)
+      : low + Number((BigInt(state) * BigInt(width)) / BigInt(MODULUS));
+  };
+}
+
+// Below 2^53 a quotient by this modulus never rounds up to an integer, and % on doubles is far slower.
+function remainder(value: number): number {
+  return value - Math.floor(value / MODULUS) * MODULUS;
+}
+
+/** Times from 1 to 99, drawn machine by machine and returned as a row per job. */
+export function taillardTimes(jobs: number, machines: number, seed: number): number[][] {
+  const draw = taillardRandom(seed);
+  const rows = indices(jobs).map((): number[] => []);
+  for (let machine = 0; machine < machines; machine++) for (const row of rows) row.push(draw(1, 99) | 0);
+  return rows;
+}
+
+/** Taillard's lower bound on the makespan with unlimited buffers. */
+export function lowerBound(processingTimes: Instance['processingTimes']): number {
+  const totals = processingTimes.map(sum);
+  let heads = totals.map(() => 0);
+  let bound = greatest(totals);
+  for (const times of transpose(processingTimes)) {
+    const through = heads.map((head, job) => head + (times[job] ?? 0));
+    const tails = totals.map((total, job) => total - (through[job] ?? 0));
+    bound = Math.max(bound, least(heads) + sum(times) + least(tails));
+    heads = through;
+  }
+  return bound;
+}
