@@ -1,0 +1,87 @@
+import type { Database } from 'better-sqlite3';
+import type { Setting } from '../src/procedures.js';
+import { readExperiment } from './planned.js';
+
+export interface RunCounts {
+  readonly planned: number;
+  readonly done: number;
+  readonly failed: number;
+  /** Stored runs that the experiment as last run leaves out. */
+  readonly leftOut: number;
+}
+
+export interface Failure {
+  readonly instance: string;
+  readonly procedure: string;
+  readonly parameters: Setting;
+  readonly repetition: number;
+  readonly reason: string;
+  readonly command: string;
+}
+
+const PLANNED_RUNS = `planned_instance CROSS JOIN run USING (instance_id)
+  CROSS JOIN planned_configuration ON planned_configuration.configuration_id = run.configuration_id
+    AND repetition <= repetitions`;
+
+const FAILED_RUNS = `${PLANNED_RUNS}
+  JOIN instance ON instance.id = run.instance_id
+  JOIN result ON result.id = result_id AND failure IS NOT NULL
+  JOIN configuration ON configuration.id = run.configuration_id
+  JOIN procedure ON procedure.id = procedure_id
+  WHERE planned_instance.instance_id IN
+    (SELECT id FROM instance WHERE shop_id IN (SELECT shop_id FROM result WHERE failure IS NOT NULL))`;
+
+const count = (database: Database, from: string) =>
+  database.prepare<[], number>(`SELECT count(*) FROM ${from}`).pluck().get() ?? 0;
+
+export function countFailures(database: Database): number {
+  return count(database, FAILED_RUNS);
+}
+
+/** Of the whole experiment, even in a shard. */
+export function countPlanned(database: Database): number {
+  const perInstance = database
+    .prepare<[], number>('SELECT total(repetitions) FROM planned_configuration')
+    .pluck();
+  return count(database, 'planned_instance') * (perInstance.get() ?? 0);
+}
+
+export function countRuns(database: Database): RunCounts {
+  const stored = count(database, PLANNED_RUNS);
+  const failed = countFailures(database);
+  return {
+    planned: readExperiment(database).shardRuns ?? countPlanned(database),
+    done: stored - failed,
+    failed,
+    leftOut: count(database, 'run') - stored,
+  };
+}
+
+const MOST_LISTED_FAILURES = 100;
+
+/** The first of them, in the experiment's order. */
+export function readFailures(database: Database): Failure[] {
+  return database
+    .prepare<[number], Omit<Failure, 'parameters'> & { parameters: string }>(
+      `SELECT instance.name AS instance, procedure.name AS procedure, parameters, repetition, failure AS reason, command
+       FROM ${FAILED_RUNS} ORDER BY planned_configuration.position, planned_instance.position, repetition LIMIT ?`,
+    )
+    .all(MOST_LISTED_FAILURES)
+    .map((row) => ({ ...row, parameters: JSON.parse(row.parameters) as Setting }));
+}
+
+/** A shard's runs that the database at `mergedPath` lacks, or holds only as failed. */
+export function countUnmerged(shard: Database, mergedPath: string): Pick<RunCounts, 'done' | 'failed'> {
+  shard.prepare('ATTACH ? AS merged').run(mergedPath);
+  const { done = 0, failed = 0 } =
+    shard
+      .prepare<[], { done: number; failed: number }>(
+        `SELECT total(r.failure IS NULL) AS done,
+           total(m.id IS NULL AND r.failure IS NOT NULL) - total(m.id IS NOT NULL AND r.failure IS NULL) AS failed
+         FROM ${PLANNED_RUNS} JOIN main.result r ON r.id = result_id JOIN main.shop s ON s.id = r.shop_id
+           LEFT JOIN merged.shop t USING (hash) LEFT JOIN merged.result m ON m.shop_id = t.id AND m.key = r.key
+         WHERE m.cost IS NULL`,
+      )
+      .get() ?? {};
+  return { done, failed };
+}

@@ -1,0 +1,63 @@
+import type { Database } from 'better-sqlite3';
+import { closeSync, existsSync, fstatSync, openSync, readSync } from 'node:fs';
+import { InputError } from '../src/errors.js';
+import { grouped } from '../src/words.js';
+import { APPLICATION_ID } from './schema.js';
+
+const MAGIC = 'SQLite format 3\0';
+const HEADER_BYTES = 100;
+
+/**
+ * Refuses a file that is not a whole flowcal database before SQLite can touch it.
+ * Closing any descriptor drops this process's locks on a file, so no connection to it may be open.
+ */
+export function checkHeader(path: string, newestFormat: number): void {
+  const header = Buffer.alloc(HEADER_BYTES);
+  const descriptor = openSync(path, 'r');
+  const { size } = fstatSync(descriptor);
+  readSync(descriptor, header);
+  closeSync(descriptor);
+
+  const refusal = (what: string) => new InputError(`${path} ${what} The file was left untouched.`);
+  if (!MAGIC.startsWith(header.toString('latin1', 0, Math.min(size, MAGIC.length)))) {
+    throw refusal('is not a flowcal database: it is not an SQLite file.');
+  }
+  if (size < HEADER_BYTES) throw refusal(`is truncated: it has only ${size} bytes.`);
+  if (header.readUInt32BE(68) !== APPLICATION_ID) {
+    throw refusal("is another program's database, not flowcal's. Choose another folder.");
+  }
+  checkFormat(path, header.readUInt32BE(60), newestFormat);
+
+  const pageSize = header.readUInt16BE(16);
+  const expected = (pageSize === 1 ? 65536 : pageSize) * header.readUInt32BE(28);
+  const isMidWrite = existsSync(`${path}-wal`) || existsSync(`${path}-journal`);
+  if (size < expected && !isMidWrite) {
+    throw refusal(`is truncated: it has ${grouped(size)} of its ${grouped(expected)} bytes. Copy it again.`);
+  }
+}
+
+function checkFormat(path: string, format: number, newestFormat: number): void {
+  if (format <= newestFormat) return;
+  throw new InputError(
+    `${path} was written by a newer flowcal (format ${format}; this one knows up to ${newestFormat}). ` +
+      'Upgrade flowcal. The file was left untouched.',
+  );
+}
+
+/** The steps that the database has yet to take. */
+export function pendingMigrations(database: Database, migrations: readonly string[]): readonly string[] {
+  const format = database.pragma('user_version', { simple: true }) as number;
+  checkFormat(database.name, format, migrations.length);
+  return migrations.slice(format);
+}
+
+/** All steps or none, so that a failure leaves the old format whole. */
+export function migrate(database: Database, migrations: readonly string[]): void {
+  const steps = pendingMigrations(database, migrations);
+  if (steps.length === 0) return;
+  database.transaction(() => {
+    for (const step of steps) database.exec(step);
+    database.pragma(`application_id = ${APPLICATION_ID}`);
+    database.pragma(`user_version = ${migrations.length}`);
+  })();
+}

@@ -1,0 +1,74 @@
+import type { NamedInstance, Scenario } from '../src/instance.js';
+import type { Setting } from '../src/procedures.js';
+
+export interface InstanceRecord {
+  readonly name: string;
+  /** Identifies the times and due dates. */
+  readonly shopHash: string;
+  /** Identifies the shop under this name and from this source. */
+  readonly fingerprint: string;
+  readonly size?: { readonly jobs: number; readonly machines: number };
+  readonly scenario?: Scenario;
+  readonly estimatedScenario?: Scenario;
+  readonly load?: () => NamedInstance;
+}
+
+export interface ConfigurationRecord {
+  readonly procedure: { readonly name: string; readonly version: string; readonly repetitions: number };
+  readonly setting: Setting;
+  /** The setting as JSON with sorted keys. */
+  readonly parameters: string;
+}
+
+/** What the database keeps of an experiment. */
+export interface PlanRecord {
+  readonly definition: string;
+  readonly hash: string;
+  readonly instances: readonly InstanceRecord[];
+  readonly configurations: readonly ConfigurationRecord[];
+}
+
+/** Costs are in the instance's own units. */
+export type Outcome = { readonly seed?: number; readonly seconds?: number } & (
+  | {
+      readonly cost: number;
+      readonly beforeInsertion?: number;
+      readonly afterInsertion?: number;
+      readonly sequence?: string;
+    }
+  | { readonly failure: string; readonly command: string }
+);
+
+/** A configuration, by its index in the plan, and one of its repetitions. */
+export interface Slot {
+  readonly configuration: number;
+  readonly repetition: number;
+}
+
+/** One result and the runs that it answers. A number is the id of a result that is already stored. */
+export interface Answer {
+  readonly key: string;
+  readonly slots: readonly Slot[];
+  readonly outcome: Outcome | number;
+}
+
+export interface Machine {
+  readonly host: string;
+  readonly pid: number;
+  readonly flowcal: string;
+  readonly node: string;
+  readonly cpu: string;
+  readonly workers: number;
+}
+
+export type Ending = 'finished' | 'interrupted' | 'failed';
+
+export interface SweepRecord extends Machine {
+  readonly startedAt: string;
+  readonly updatedAt: string;
+  readonly endedAt: string | null;
+  readonly ending: Ending | null;
+  readonly shard: string | null;
+  readonly runs: number;
+  readonly secondsLeft: number | null;
+}

@@ -1,0 +1,85 @@
+import type { Database } from 'better-sqlite3';
+import type { ConfigurationRecord, InstanceRecord, PlanRecord } from './records.js';
+
+/** Adds what the plan names to the database, and makes it the experiment that `runs` shows. */
+export function registerPlan(
+  database: Database,
+  plan: PlanRecord,
+  shard?: { readonly name: string; readonly runs: number },
+): void {
+  database.transaction(() => {
+    database.exec('DELETE FROM planned_instance; DELETE FROM planned_configuration');
+    registerInstances(database, plan.instances);
+    registerConfigurations(database, plan.configurations);
+    database
+      .prepare('REPLACE INTO experiment VALUES (1, ?, ?, ?, ?, ?)')
+      .run(plan.definition, plan.hash, new Date().toISOString(), shard?.name ?? null, shard?.runs ?? null);
+    if (shard) database.prepare('INSERT OR IGNORE INTO known_shard VALUES (?, ?)').run(plan.hash, shard.name);
+  })();
+}
+
+function registerInstances(database: Database, instances: readonly InstanceRecord[]): void {
+  const isKnown = database.prepare('SELECT 1 FROM instance WHERE fingerprint = ?');
+  const addShop = database.prepare('INSERT OR IGNORE INTO shop VALUES (NULL, ?, ?, ?, ?, ?, ?)');
+  const addInstance = database.prepare(
+    'INSERT INTO instance SELECT NULL, ?, ?, id, ?, ?, ?, ?, ? FROM shop WHERE hash = ?',
+  );
+  const plan = database.prepare(
+    'INSERT INTO planned_instance SELECT id, ? FROM instance WHERE fingerprint = ?',
+  );
+  const json = (value: unknown) => (value === undefined ? null : JSON.stringify(value));
+
+  instances.forEach(({ name, fingerprint, shopHash, size, scenario, estimatedScenario, load }, position) => {
+    if (isKnown.get(fingerprint) === undefined) {
+      const { decimals, dueDates, processingTimes, jobNames, machineNames } = load?.() ?? {};
+      addShop.run(shopHash, size?.jobs, size?.machines, decimals, json(dueDates), json(processingTimes));
+      addInstance.run(
+        fingerprint,
+        name,
+        scenario?.tardinessFactor,
+        scenario?.dueDateRange,
+        estimatedScenario?.tardinessFactor,
+        estimatedScenario?.dueDateRange,
+        json((jobNames ?? machineNames) && { jobNames, machineNames }),
+        shopHash,
+      );
+    }
+    plan.run(position, fingerprint);
+  });
+}
+
+function registerConfigurations(database: Database, configurations: readonly ConfigurationRecord[]): void {
+  const addProcedure = database.prepare('INSERT OR IGNORE INTO procedure VALUES (NULL, ?, ?)');
+  for (const { name, version } of new Set(configurations.map(({ procedure }) => procedure))) {
+    addProcedure.run(name, version);
+  }
+  const add = database.prepare(
+    'INSERT OR IGNORE INTO configuration SELECT NULL, id, ?, ?, ?, ? FROM procedure WHERE name = ? AND version = ?',
+  );
+  const plan = database.prepare('INSERT INTO planned_configuration VALUES (?, ?, ?)');
+  const idOf = configurationFinder(database);
+  const ifTyped = (value: unknown, type: string) => (typeof value === type ? value : null);
+
+  configurations.forEach((configuration, position) => {
+    const { procedure, parameters, setting } = configuration;
+    const columns = [
+      ifTyped(setting.lambda, 'number'),
+      ifTyped(setting.mu, 'number'),
+      ifTyped(setting.tieBreak, 'string'),
+    ];
+    add.run(parameters, ...columns, procedure.name, procedure.version);
+    plan.run(idOf(configuration), position, procedure.repetitions);
+  });
+}
+
+export function configurationFinder(
+  database: Database,
+): (configuration: ConfigurationRecord) => number | undefined {
+  const find = database
+    .prepare<[string, string, string], number>(
+      `SELECT configuration.id FROM procedure JOIN configuration ON procedure_id = procedure.id
+       WHERE name = ? AND version = ? AND parameters = ?`,
+    )
+    .pluck();
+  return ({ procedure, parameters }) => find.get(procedure.name, procedure.version, parameters);
+}

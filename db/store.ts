@@ -1,0 +1,69 @@
+import type { Database } from 'better-sqlite3';
+import { cached, item } from '../src/lists.js';
+import type { Answer, ConfigurationRecord, InstanceRecord, Outcome } from './records.js';
+import { configurationFinder } from './register.js';
+
+/** Adds outcomes of a registered plan. The caller holds the transaction. */
+export function outcomeWriter(
+  database: Database,
+  configurations: readonly ConfigurationRecord[],
+): (instance: InstanceRecord, answers: readonly Answer[]) => void {
+  const configurationIds = configurations.map(configurationFinder(database));
+  const findInstance = database.prepare<[string], { id: number; shop: number }>(
+    'SELECT id, shop_id AS shop FROM instance WHERE fingerprint = ?',
+  );
+  const addResult = database.prepare(
+    `INSERT OR IGNORE INTO result VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
+  );
+  const findResult = database
+    .prepare<[number, string], number>('SELECT id FROM result WHERE shop_id = ? AND key = ?')
+    .pluck();
+  const replaceFailure = database.prepare(
+    `UPDATE result SET (cost, failure, before_insertion, after_insertion, seed, seconds, command, sequence)
+       = (?, ?, ?, ?, ?, ?, ?, ?) WHERE id = ? AND failure IS NOT NULL`,
+  );
+  // One statement for all of an instance's runs, since binding them one by one would cost more than solving.
+  const addRuns = database.prepare('INSERT OR IGNORE INTO run SELECT ?, key, ?, atom FROM json_each(?)');
+
+  function saveResult(shop: number, key: string, outcome: Outcome): number {
+    const values = columnsOf(outcome);
+    const { changes, lastInsertRowid } = addResult.run(shop, key, values);
+    if (changes > 0) return Number(lastInsertRowid);
+    const id = findResult.get(shop, key);
+    if (id === undefined) throw new Error(`the result ${key} was refused`);
+    replaceFailure.run(values, id);
+    return id;
+  }
+
+  return ({ fingerprint, name }, answers) => {
+    const instance = findInstance.get(fingerprint);
+    if (!instance) throw new Error(`${name} is not registered`);
+    const byRepetition = new Map<number, Record<number, number>>();
+    for (const { key, slots, outcome } of answers) {
+      const resultId = typeof outcome === 'number' ? outcome : saveResult(instance.shop, key, outcome);
+      for (const { configuration, repetition } of slots) {
+        cached(byRepetition, repetition, noRuns)[item(configurationIds, configuration) as number] = resultId;
+      }
+    }
+    for (const [repetition, resultIds] of byRepetition)
+      addRuns.run(instance.id, repetition, JSON.stringify(resultIds));
+  };
+}
+
+const noRuns = (): Record<number, number> => ({});
+
+function columnsOf(outcome: Outcome): unknown[] {
+  const { seed, seconds } = outcome;
+  return 'failure' in outcome
+    ? [null, outcome.failure, null, null, seed, seconds, outcome.command, null]
+    : [
+        outcome.cost,
+        null,
+        outcome.beforeInsertion,
+        outcome.afterInsertion,
+        seed,
+        seconds,
+        null,
+        outcome.sequence,
+      ];
+}
