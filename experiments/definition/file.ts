@@ -1,0 +1,64 @@
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import { basename, dirname, extname, resolve } from 'node:path';
+import { isMap, isNode, isScalar, LineCounter, parseDocument } from 'yaml';
+import { decodeText } from '../../generators/files/decode.js';
+import { builtFile } from '../../src/built-files.js';
+import { atPlace, InputError, messageOf } from '../../src/errors.js';
+import { quoted, suggestion } from '../../src/words.js';
+import { Field, type FieldPath } from './field.js';
+
+export const PRESETS = ['calibration', 'comparison', 'rules', 'tie-breaks'] as const;
+
+const LARGEST_FILE = 50e6;
+
+export function presetText(preset: (typeof PRESETS)[number]): string {
+  return readFileSync(builtFile(`experiments/presets/${preset}.yaml`), 'utf8');
+}
+
+/** A preset or a YAML or JSON file, and the name that the experiment has unless it gives one. */
+export function openExperiment(source: string): { root: Field; defaultName: string } {
+  const preset = PRESETS.find((name) => name === source);
+  if (preset)
+    return { root: parse(presetText(preset), `preset ${preset}`, process.cwd()), defaultName: preset };
+
+  if (!existsSync(source)) {
+    const hint = /[./\\]/.test(source) ? '' : ` ${suggestion(source, PRESETS)}`;
+    throw new InputError(`There is no preset or experiment file called ${quoted(source)}.${hint}`);
+  }
+  const stats = statSync(source);
+  if (!stats.isFile() || stats.size > LARGEST_FILE) {
+    throw new InputError(`${source} is not an experiment file. For instances, write --instances ${source}.`);
+  }
+  const text = atPlace(source, () => decodeText(readFileSync(source)).text);
+  return {
+    root: parse(text, source, dirname(resolve(source))),
+    defaultName: basename(source, extname(source)),
+  };
+}
+
+function parse(text: string, label: string, folder: string): Field {
+  const lineCounter = new LineCounter();
+  const document = parseDocument(text, { lineCounter, prettyErrors: false, merge: true });
+  const at = (offset: number) => {
+    const { line, col } = lineCounter.linePos(offset);
+    return `${label}:${line}:${col}`;
+  };
+  const [error] = document.errors;
+  if (error) throw new InputError(`${at(error.pos[0])}: This is not valid YAML or JSON: ${error.message}.`);
+
+  const place = (path: FieldPath) => {
+    const parent: unknown = document.getIn(path.slice(0, -1), true);
+    const key = isMap(parent)
+      ? parent.items.find((pair) => isScalar(pair.key) && String(pair.key.value) === path.at(-1))?.key
+      : undefined;
+    const node: unknown = key ?? document.getIn(path, true);
+    const where = isNode(node) && node.range ? at(node.range[0]) : label;
+    const name = path.map((step) => (typeof step === 'number' ? `[${step}]` : `.${step}`)).join('');
+    return path.length === 0 ? label : `${where} (${name.slice(1)})`;
+  };
+  try {
+    return new Field(document.toJS(), { place, folder, isCommandLine: false });
+  } catch (error) {
+    throw new InputError(`${label}: This is not valid YAML or JSON: ${messageOf(error)}.`);
+  }
+}

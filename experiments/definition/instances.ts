@@ -1,0 +1,95 @@
+import { resolve } from 'node:path';
+import { checkedDueDateRange, checkedTardinessFactor } from '../../generators/due-dates.js';
+import type { ReadOptions } from '../../generators/files/options.js';
+import { LIMITS } from '../../src/limits.js';
+import { distinct } from '../../src/lists.js';
+import { EXPERIMENT_LIMITS } from '../limits.js';
+import type { InstanceSet } from './experiment.js';
+import type { Field } from './field.js';
+import { expand, type Note, tidy } from './values.js';
+
+export const READ_KEYS = [
+  'rows',
+  'nameColumn',
+  'dueColumn',
+  'machineColumns',
+  'longForm',
+  'sheet',
+  'decimalMark',
+  'encoding',
+] as const satisfies (keyof ReadOptions)[];
+
+const SIZE_KEYS = ['jobs', 'machines', 'replicates'] as const;
+const KEYS = [...SIZE_KEYS, 'tardinessFactor', 'dueDateRange', 'suite', 'files', ...READ_KEYS] as const;
+
+export type InstanceFields = Partial<Record<(typeof KEYS)[number], Field>>;
+
+export function resolveInstances(section: Field | undefined, flags: InstanceFields, note: Note): InstanceSet {
+  const inFile = section?.keys(KEYS) ?? {};
+  // Files from the command line replace the experiment's instances, but keep its T and R.
+  const kept = flags.files
+    ? { ...inFile, suite: undefined, jobs: undefined, machines: undefined, replicates: undefined }
+    : inFile;
+  const fields = Object.fromEntries(KEYS.map((key) => [key, flags[key] ?? kept[key]])) as InstanceFields;
+  const refuse = (keys: readonly (keyof InstanceFields)[], reason: string) => {
+    for (const key of keys) fields[key]?.fail(`This does not apply here: ${reason}.`);
+  };
+  const integers = (field: Field | undefined, most: number) =>
+    field && tidy(expand(field, note).map((value) => value.integer(1, most)));
+
+  const scenarios = {
+    tardinessFactor: fractions(fields.tardinessFactor, checkedTardinessFactor, note) ?? [0.2, 0.4],
+    dueDateRange: fractions(fields.dueDateRange, checkedDueDateRange, note) ?? [0.6, 1.2],
+  };
+  if (fields.files) {
+    refuse([...SIZE_KEYS, 'suite'], 'the instances come from files');
+    const { folder } = fields.files.origin;
+    const files = distinct(fields.files.items().map((path) => resolve(folder, path.text())));
+    if (files.length === 0) fields.files.fail('Name at least one file, folder or glob.');
+    return { files, ...scenarios, ...resolveReadOptions(fields) };
+  }
+
+  refuse(READ_KEYS, 'no instance files are read');
+  const jobs = integers(fields.jobs, LIMITS.jobs);
+  const machines = integers(fields.machines, LIMITS.machines);
+  if (fields.suite) {
+    refuse(['replicates'], "Taillard's suite has ten instances of each size");
+    return { suite: fields.suite.choice('suite', ['taillard']), jobs, machines, ...scenarios };
+  }
+  return {
+    jobs: jobs ?? [20, 50, 100, 200],
+    machines: machines ?? [5, 10, 20],
+    ...scenarios,
+    replicates: fields.replicates?.integer(1, EXPERIMENT_LIMITS.runs * 1e3) ?? 10,
+  };
+}
+
+export function fractions(
+  field: Field | undefined,
+  check: (value: number) => unknown,
+  note: Note,
+): number[] | undefined {
+  const fraction = (entry: Field) => {
+    const value = entry.number();
+    entry.check(() => check(value));
+    return value;
+  };
+  return field && tidy(expand(field, note).map(fraction));
+}
+
+export function resolveReadOptions(fields: InstanceFields): ReadOptions {
+  const names = (field: Field | undefined) => field?.list().map((name) => name.text());
+  const longForm = names(fields.longForm);
+  if (longForm && longForm.length !== 3)
+    fields.longForm?.fail('Name three columns: the job, the machine and the time.');
+  return {
+    rows: fields.rows?.choice('kind of row', ['jobs', 'machines']),
+    nameColumn: fields.nameColumn?.text(),
+    dueColumn: fields.dueColumn?.text(),
+    machineColumns: names(fields.machineColumns),
+    longForm,
+    sheet: fields.sheet?.text(),
+    decimalMark: fields.decimalMark?.choice('decimal mark', ['point', 'comma']),
+    encoding: fields.encoding?.text(),
+  };
+}

@@ -1,0 +1,78 @@
+import { greatest } from '../../src/lists.js';
+import type { FamilyBacklog } from '../backlog.js';
+import { runBounded } from '../in-flight.js';
+import type { PlannedProcedure } from '../plan.js';
+import type { Sweep } from '../running-sweep.js';
+import { Attempts } from './attempts.js';
+import { commandRunner } from './command-runner.js';
+import { instanceFiles } from './instance-files.js';
+import { moduleRunner } from './module-runner.js';
+import { Programs } from './processes.js';
+import { stableIds } from './protocol.js';
+import { runKey, tryOut } from './trial.js';
+
+/** Computes the missing runs of the user's own algorithms. */
+export class OwnRuns {
+  private readonly programs = new Programs();
+  private readonly procedures: Attempts[];
+  private readonly tried = new Set<string>();
+
+  constructor(
+    private readonly sweep: Sweep,
+    backlogs: readonly FamilyBacklog[],
+  ) {
+    const own = sweep.plan.configurations.filter(({ procedure }) => procedure.algorithm);
+    const ids = {
+      configurations: stableIds(own, ({ procedure, parameters }) => [procedure.name, parameters]),
+      instances: stableIds(sweep.plan.instances, ({ name }) => name),
+    };
+    const fileFor = instanceFiles(sweep.folder);
+    this.procedures = backlogs.flatMap((backlog) => {
+      const { procedure } = backlog.family;
+      const algorithm = procedure?.algorithm;
+      if (!procedure || !algorithm) return [];
+      const runner =
+        'module' in algorithm
+          ? moduleRunner(algorithm, this.programs, fileFor)
+          : commandRunner(algorithm, ids, this.programs, fileFor);
+      return [new Attempts(sweep, backlog, procedure, algorithm, runner)];
+    });
+  }
+
+  async tryEach(hasWorked: (procedure: PlannedProcedure) => boolean): Promise<void> {
+    const trials = this.procedures.map((attempts) => async () => {
+      for (const key of await tryOut(attempts, hasWorked(attempts.procedure))) this.tried.add(key);
+    });
+    await runBounded(trials, this.sweep.workers, this.sweep.signal);
+  }
+
+  runAll(): Promise<void> {
+    return runBounded(this.tasks(), this.sweep.workers, this.sweep.signal);
+  }
+
+  async settle(): Promise<void> {
+    for (const attempts of this.procedures) await attempts.settle();
+  }
+
+  close(): Promise<void> {
+    return this.programs.close();
+  }
+
+  /** The procedures take turns by instance, so that an unfinished sweep has whole instances to report. */
+  private *tasks(): Generator<() => Promise<void>> {
+    const mostInstances = greatest(this.procedures.map(({ backlog }) => backlog.instances.length));
+    for (let index = 0; index < mostInstances; index++) {
+      for (const attempts of this.procedures) {
+        const missing = attempts.backlog.instances[index]?.();
+        if (!missing) continue;
+        const { instance, toLink, toCompute } = missing;
+        if (toLink.length > 0) yield () => this.sweep.link(attempts.backlog, instance, toLink);
+        for (const unit of toCompute.filter((candidate) => !this.tried.has(runKey(missing, candidate)))) {
+          yield async () => {
+            attempts.record(await attempts.make(missing, unit));
+          };
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,58 @@
+import { isBusy } from '../db/faults.js';
+import type { Database } from '../db/open.js';
+import type { Answer, Ending, Machine } from '../db/records.js';
+import { outcomeWriter } from '../db/store.js';
+import { beginSweep, type SweepLog } from '../db/sweeps.js';
+import { runsIn } from './missing.js';
+import type { Plan, PlannedInstance } from './plan.js';
+
+/** The database's one writer: gathers answers, and commits them in batches. */
+export class Recorder {
+  private waiting: { instance: PlannedInstance; answers: readonly Answer[] }[] = [];
+  private waitingRuns = 0;
+  private savedRuns = 0;
+  private readonly write;
+  private readonly log: SweepLog;
+
+  constructor(
+    private readonly database: Database,
+    plan: Plan,
+    machine: Machine,
+  ) {
+    this.write = outcomeWriter(database, plan.configurations);
+    this.log = beginSweep(database, machine);
+  }
+
+  get saved(): number {
+    return this.savedRuns;
+  }
+
+  get unsaved(): number {
+    return this.waitingRuns;
+  }
+
+  add(instance: PlannedInstance, answers: readonly Answer[]): void {
+    this.waiting.push({ instance, answers });
+    this.waitingRuns += runsIn(answers);
+  }
+
+  /** False when a reader holds the file, as one can outside WAL mode; the answers then wait for the next call. */
+  commit(secondsLeft?: number, ending?: Ending): boolean {
+    try {
+      this.database
+        .transaction(() => {
+          for (const { instance, answers } of this.waiting) this.write(instance, answers);
+          this.log.beat(this.savedRuns + this.waitingRuns, secondsLeft);
+          if (ending) this.log.end(ending);
+        })
+        .exclusive();
+    } catch (error) {
+      if (isBusy(error)) return false;
+      throw error;
+    }
+    this.savedRuns += this.waitingRuns;
+    this.waiting = [];
+    this.waitingRuns = 0;
+    return true;
+  }
+}

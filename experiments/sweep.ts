@@ -1,0 +1,169 @@
+import { cpus, hostname } from 'node:os';
+import { setTimeout } from 'node:timers/promises';
+import { countFailures } from '../db/counts.js';
+import { explained, isBusy } from '../db/faults.js';
+import { inventoryOf } from '../db/inventory.js';
+import {
+  chooseJournal,
+  type Connection,
+  type Database,
+  databasePath,
+  openForReading,
+  openForWriting,
+} from '../db/open.js';
+import type { Ending } from '../db/records.js';
+import { registerPlan } from '../db/register.js';
+import { VERSION } from '../src/built-files.js';
+import { sum } from '../src/lists.js';
+import { listed } from '../src/words.js';
+import { type Backlog, surveyBacklog } from './backlog.js';
+import { runBuiltIns } from './built-in-runs.js';
+import type { Note } from './definition/values.js';
+import { differencesFromStored, leftOutNote } from './differences.js';
+import type { Plan } from './plan.js';
+import { type Progress, ProgressMeter } from './progress.js';
+import { Recorder } from './recorder.js';
+import { Sweep } from './running-sweep.js';
+import { type Shard, shardName } from './shards.js';
+
+export interface SweepOptions {
+  readonly folder: string;
+  readonly workers: number;
+  readonly retryFailed: boolean;
+  /** Whether to try each of the user's algorithms before the sweep. */
+  readonly trial: boolean;
+  readonly shard?: Shard;
+  /** A results folder whose results need not be computed again. */
+  readonly skipStoredIn?: string;
+  /** Stop after the trial runs and the runs that stored results answer, leaving the rest to a cluster. */
+  readonly prepareOnly?: boolean;
+  readonly signal: AbortSignal;
+  readonly note: Note;
+  readonly onStart: (counts: { planned: number; missing: number; distinct: number }) => void;
+  readonly onProgress: (progress: Progress) => void;
+}
+
+export interface SweepSummary {
+  readonly planned: number;
+  /** Runs that this sweep stored. */
+  readonly added: number;
+  /** Failed runs of the experiment, from this sweep or an earlier one. */
+  readonly failed: number;
+}
+
+/** Computes and stores what the plan lacks. When `signal` aborts it saves what is finished, then throws its reason. */
+export async function runSweep(plan: Plan, options: SweepOptions): Promise<SweepSummary> {
+  const connection = openForWriting(options.folder);
+  let elsewhere: Connection | undefined;
+  try {
+    if (options.skipStoredIn !== undefined) elsewhere = openForReading(options.skipStoredIn);
+    return await sweepInto(connection.database, elsewhere?.database, plan, options);
+  } catch (error) {
+    throw explained(error, databasePath(options.folder));
+  } finally {
+    elsewhere?.close();
+    connection.close();
+  }
+}
+
+async function sweepInto(database: Database, other: Database | undefined, plan: Plan, options: SweepOptions) {
+  const { shard, retryFailed, note, signal } = options;
+  const inventory = inventoryOf(database, plan.configurations);
+  const scope = { retryFailed, shard, elsewhere: other && inventoryOf(other, plan.configurations) };
+  const backlog = await surveyBacklog({ plan, inventory, scope }, signal);
+  const planned = backlog.stored + backlog.missing - backlog.retries;
+
+  const differences = differencesFromStored(database, plan);
+  if (differences.length > 0) note(`This experiment differs from the last one here: ${listed(differences)}.`);
+  const leftOut = inventory.totalRuns() - backlog.stored;
+  if (leftOut > 0) note(leftOutNote(leftOut));
+
+  await despiteReaders(options, () => {
+    // Other hosts look into a shard, whatever its file system says.
+    if (backlog.missing > 0) chooseJournal(database, shard !== undefined);
+    registerPlan(database, plan, shard && { name: shardName(shard), runs: planned });
+  });
+  options.onStart({
+    planned,
+    missing: backlog.missing,
+    distinct: sum(backlog.families.map(({ units }) => units)),
+  });
+  const added = backlog.missing === 0 ? 0 : await compute(database, plan, backlog, inventory, options);
+  return { planned, added, failed: countFailures(database) };
+}
+
+async function compute(
+  database: Database,
+  plan: Plan,
+  backlog: Backlog,
+  inventory: ReturnType<typeof inventoryOf>,
+  options: SweepOptions,
+): Promise<number> {
+  const { folder, workers, signal } = options;
+  const machine = {
+    host: hostname(),
+    pid: process.pid,
+    flowcal: VERSION,
+    node: process.version,
+    cpu: cpus()[0]?.model ?? 'unknown',
+    workers,
+  };
+  const recorder = await despiteReaders(options, () => new Recorder(database, plan, machine));
+  const sweep = new Sweep(
+    plan,
+    folder,
+    workers,
+    recorder,
+    new ProgressMeter(backlog.families, backlog.missing),
+    options,
+  );
+  const families = backlog.families.filter(({ instances }) => instances.length > 0);
+  const own = families.filter(({ family }) => family.procedure);
+  const builtIn = families.find(({ family }) => !family.procedure);
+
+  let ending: Ending = 'failed';
+  const ownRuns = own.length > 0 ? new (await import('./own/runs.js')).OwnRuns(sweep, own) : undefined;
+  try {
+    if (options.trial) await ownRuns?.tryEach((procedure) => inventory.pace(procedure) !== undefined);
+    if (options.prepareOnly) {
+      for (const family of families) await linkOnly(sweep, family);
+    } else {
+      if (builtIn) await runBuiltIns(sweep, builtIn);
+      await ownRuns?.runAll();
+    }
+    await ownRuns?.settle();
+    ending = 'finished';
+  } finally {
+    sweep.stop();
+    await ownRuns?.close();
+    if (ending === 'failed' && signal.aborted) ending = 'interrupted';
+    for (let tries = 0; !recorder.commit(undefined, ending) && !(signal.aborted && tries >= 2); tries++) {
+      if (tries === 4) options.note(WAITING);
+      await setTimeout(50);
+    }
+  }
+  return recorder.saved;
+}
+
+async function linkOnly(sweep: Sweep, family: Backlog['families'][number]): Promise<void> {
+  for (const list of family.instances) {
+    const { instance, toLink } = list();
+    if (toLink.length > 0) await sweep.link(family, instance, toLink);
+  }
+}
+
+const WAITING = 'Waiting for another program to finish reading the database.';
+
+/** Outside WAL mode a reader keeps the writer out, so the writer waits, and says so. */
+async function despiteReaders<T>({ note, signal }: SweepOptions, write: () => T): Promise<T> {
+  for (let tries = 0; ; tries++) {
+    try {
+      return write();
+    } catch (error) {
+      if (!isBusy(error)) throw error;
+    }
+    if (tries === 4) note(WAITING);
+    await setTimeout(50);
+    signal.throwIfAborted();
+  }
+}

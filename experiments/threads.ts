@@ -1,0 +1,60 @@
+import { Piscina } from 'piscina';
+import type { Outcome } from '../db/records.js';
+import { builtFile } from '../src/built-files.js';
+import { FlowcalError, messageOf } from '../src/errors.js';
+import type { Task } from './worker.js';
+
+/** A thread holds further tasks while it computes one, so it has work while the main thread commits. */
+const TASKS_PER_THREAD = 3;
+
+/** Tasks this long keep messages rare, and a kill loses little. */
+const TASK_SECONDS = 0.04;
+
+export function unitsPerTask(weight: number): number {
+  return Math.ceil(TASK_SECONDS / weight);
+}
+
+export interface Threads {
+  /** How many tasks to keep in flight. */
+  readonly capacity: number;
+  compute(task: Task): Promise<Outcome[]>;
+  close(): void;
+}
+
+/** With `longTasks`, none waits behind another, where it would leave a thread idle at the end. */
+export function startThreads(count: number, longTasks: boolean): Threads {
+  const concurrentTasksPerWorker = longTasks ? 1 : TASKS_PER_THREAD;
+  const pool = new Piscina<Task, Outcome[]>({
+    filename: builtFile('experiments/worker.js'),
+    minThreads: count,
+    maxThreads: count,
+    concurrentTasksPerWorker,
+    recordTiming: false,
+  });
+  const death = (cause: unknown) =>
+    new FlowcalError(
+      `A worker thread died (${messageOf(cause)}). The stored runs are whole; run the same command to go on.`,
+    );
+  let failure: Error | undefined;
+  const rejections = new Set<(error: Error) => void>();
+  // A thread that dies without a task, at start-up for one, would otherwise leave the queue waiting.
+  pool.on('error', (error) => {
+    failure = death(error);
+    for (const reject of rejections) reject(failure);
+  });
+  return {
+    capacity: count * concurrentTasksPerWorker,
+    compute: (task) =>
+      new Promise((resolve, reject) => {
+        if (failure) throw failure;
+        rejections.add(reject);
+        pool
+          .run(task)
+          .then(resolve, (error: unknown) => {
+            reject(death(error));
+          })
+          .finally(() => rejections.delete(reject));
+      }),
+    close: () => void pool.destroy(),
+  };
+}

@@ -1,0 +1,27 @@
+import type { Outcome } from '../db/records.js';
+import { fromUnits } from '../src/decimal.js';
+import type { NamedInstance } from '../src/instance.js';
+import { fastSolver } from '../src/kernel/fast-solver.js';
+import type { Recipe } from '../src/procedures.js';
+import { sequenceText } from '../src/sequence.js';
+import { follow } from '../src/solver.js';
+
+export interface Task {
+  readonly instance: NamedInstance;
+  readonly recipes: readonly Recipe[];
+}
+
+/** What a worker thread runs. */
+export default function compute({ instance, recipes }: Task): Outcome[] {
+  const solver = fastSolver(instance);
+  const inOwnUnits = (time: number) => fromUnits(time, instance.decimals);
+  return recipes.map((recipe) => {
+    const { sequence, tardiness, beforeInsertion, afterInsertion } = follow(solver, recipe);
+    return {
+      cost: inOwnUnits(tardiness),
+      beforeInsertion: inOwnUnits(beforeInsertion),
+      afterInsertion: inOwnUnits(afterInsertion),
+      sequence: sequenceText(sequence),
+    };
+  });
+}
