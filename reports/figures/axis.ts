@@ -1,0 +1,76 @@
+import type * as Plot from '@observablehq/plot';
+import { greatest, item } from '../../src/lists.js';
+import type { GridParameter } from '../dataset.js';
+import { parameterLabel } from '../wording.js';
+import { shortened, textWidth } from './sheet.js';
+
+/** A parameter laid along an axis: numbers at their true positions, categories evenly. */
+export interface Axis {
+  readonly parameter: GridParameter;
+  readonly label: string;
+  readonly positions: readonly number[];
+  /** Each value owns the stretch that is nearer to it than to any other. */
+  readonly edges: readonly number[];
+  readonly domain: [number, number];
+}
+
+export function axisOf(parameter: GridParameter): Axis {
+  const positions = parameter.values.map((value, index) => (parameter.isNumeric ? Number(value) : index));
+  const inner = positions.slice(1).map((position, index) => (item(positions, index) + position) / 2);
+  const low = 2 * item(positions, 0) - item(inner, 0);
+  const high = 2 * item(positions, inner.length) - item(inner, inner.length - 1);
+  return {
+    parameter,
+    label: parameterLabel(parameter.name),
+    positions,
+    edges: [low, ...inner, high],
+    domain: [low, high],
+  };
+}
+
+/** Where a position falls along an axis of this length. */
+export function along({ domain: [low, high] }: Axis, position: number, length: number): number {
+  return ((position - low) / (high - low)) * length;
+}
+
+const MOST_LABEL_WIDTH = 60;
+
+export function widestLabel({ parameter }: Axis): number {
+  return Math.min(MOST_LABEL_WIDTH, greatest(parameter.values.map((value) => textWidth(String(value)))));
+}
+
+/** Ticks at measured values only, as many as have room. */
+export function scaleOf(axis: Axis, length: number, direction: 'x' | 'y'): Plot.ScaleOptions {
+  const { positions, parameter, domain } = axis;
+  const crowdedWidth =
+    direction === 'x' && !parameter.isNumeric
+      ? Math.max(20, length / positions.length - 3)
+      : MOST_LABEL_WIDTH;
+  const labels = new Map(
+    positions.map((position, index) => [position, shortened(String(parameter.values[index]), crowdedWidth)]),
+  );
+  const room = direction === 'x' ? Math.min(crowdedWidth, widestLabel(axis)) + 3 : 11;
+  const spaced = (candidates: readonly number[], gap: number) => {
+    let last = -Infinity;
+    return candidates.filter(
+      (position) =>
+        along(axis, position, length) - last >= gap && (last = along(axis, position, length)) > -Infinity,
+    );
+  };
+  // A stride that ends on the last value gives round labels on an even grid.
+  const stride = positions.findIndex((_, step) => {
+    const every = positions.filter((_position, index) => index % step === 0);
+    return (
+      step > 0 &&
+      step < 1000 &&
+      (positions.length - 1) % step === 0 &&
+      spaced(every, step > 1 ? room + 10 : room).length === every.length
+    );
+  });
+  const isEven = stride === 1 || (stride > 1 && stride < positions.length - 1);
+  const ticks = isEven ? positions.filter((_, index) => index % stride === 0) : spaced(positions, room);
+  return { domain, ticks, tickFormat: (position: number) => labels.get(position) ?? '', ...PLAIN_AXIS };
+}
+
+/** The sheet writes axis labels itself, where they cannot collide with ticks. */
+export const PLAIN_AXIS = { label: null, tickSize: 3, tickPadding: 2 } as const;

@@ -1,0 +1,32 @@
+export const FIGURE_FORMATS = ['svg', 'png', 'pdf'] as const;
+export type FigureFormat = (typeof FIGURE_FORMATS)[number];
+
+export interface FigureStyle {
+  /** Both in points. */
+  readonly width: number;
+  readonly fontSize: number;
+  readonly titles: boolean;
+}
+
+export const POINTS_PER_UNIT = { mm: 72 / 25.4, cm: 72 / 2.54, in: 72, pt: 1 } as const;
+
+/** One column of a two-column journal. */
+export const DEFAULT_STYLE: FigureStyle = { width: 88 * POINTS_PER_UNIT.mm, fontSize: 8, titles: true };
+
+/** Figures are laid out in tenths of the font size, so one set of margins serves every size. */
+export function layoutWidth({ width, fontSize }: FigureStyle): number {
+  return (10 * width) / fontSize;
+}
+
+/** The narrowest layout that leaves room for data beside the axes and a colour bar. */
+export const LEAST_LAYOUT_WIDTH = 160;
+
+/** Okabe and Ito's colours, which colour-blind readers can tell apart. */
+export const COLOURS = {
+  blue: '#0072b2',
+  vermilion: '#d55e00',
+  orange: '#e69f00',
+  sky: '#56b4e9',
+  ink: '#1a1a1a',
+  grey: '#999999',
+} as const;

@@ -1,0 +1,120 @@
+import { distinct, item } from '../../src/lists.js';
+import type { Slice } from '../analysis/slice.js';
+import type { GridParameter } from '../dataset.js';
+import { reconstructionNotes, settingText } from '../wording.js';
+import { axisOf, PLAIN_AXIS, scaleOf, widestLabel } from './axis.js';
+import { bandsFor } from './bands.js';
+import { COLOUR_BAR_WIDTH, drawColourBar, heatMapMarks, meansOf } from './heat-map.js';
+import { LEGEND } from './marks.js';
+import { drawPanels, type Frame } from './panels.js';
+import { domainOf, levelsOf, PROFILE_LEGEND, type ProfileLevel, profileMarks } from './profile.js';
+import { type Figure, Sheet } from './sheet.js';
+import type { FigureStyle } from './style.js';
+
+export interface SurfacePanel {
+  readonly heading: string;
+  readonly slice: Slice;
+}
+
+/**
+ * Slices with the same axes, as heat maps or, along one parameter, as lines. They share the scale of
+ * `scaledTo`. The first panel's frame comes back too, for pointing at its cells.
+ */
+export function surfaceFigure(
+  title: string,
+  panels: readonly SurfacePanel[],
+  style: FigureStyle,
+  scaledTo = panels,
+): Figure & { readonly frame: Frame } {
+  const sheet = new Sheet(style, title);
+  const slices = panels.map(({ slice }) => slice);
+  const { x, y } = item(slices, 0);
+  const frames = y
+    ? drawHeatMaps(sheet, panels, y, scaledTo)
+    : drawProfiles(
+        sheet,
+        x,
+        panels.map(({ heading, slice }) => ({ heading, levels: levelsOf(slice) })),
+        domainOf(scaledTo.flatMap(({ slice }) => levelsOf(slice))),
+      );
+
+  const shows = (test: (cell: number | undefined, slice: Slice) => boolean) =>
+    slices.some((slice) => slice.grid.flat().some((cell) => test(cell, slice)));
+  const hasSet = slices.some(({ surface }) => surface.inBestSet);
+  sheet.legend([
+    LEGEND.optimum,
+    ...(shows((cell, { surface }) => cell !== undefined && cell === surface.paper?.cell)
+      ? [LEGEND.paper]
+      : []),
+    ...(hasSet ? (y ? [LEGEND.bestSet] : Object.values(PROFILE_LEGEND)) : []),
+    ...(shows((cell) => cell === undefined) ? [LEGEND.hole] : []),
+  ]);
+  const notes = [
+    ...heldNotes(panels),
+    ...reconstructionNotes(slices.map(({ surface }) => surface.procedure.name)),
+  ];
+  return { ...sheet.finish(notes), frame: item(frames, 0) };
+}
+
+function heldNotes(panels: readonly SurfacePanel[]): string[] {
+  const texts = distinct(panels.map(({ slice }) => settingText(slice.held)));
+  if (texts.length > 1)
+    return [
+      `Held at each optimum: ${panels.map(({ heading, slice }) => `${settingText(slice.held)} (${heading})`).join('; ')}.`,
+    ];
+  return texts[0] ? [`Held at the optimum: ${texts[0]}.`] : [];
+}
+
+function drawHeatMaps(
+  sheet: Sheet,
+  panels: readonly SurfacePanel[],
+  yParameter: GridParameter,
+  scaledTo: readonly SurfacePanel[],
+): Frame[] {
+  const [x, y] = [axisOf(item(panels, 0).slice.x), axisOf(yParameter)];
+  const bands = bandsFor(
+    scaledTo.flatMap(({ slice }) => meansOf(slice).flat()).filter((mean) => mean !== undefined),
+  );
+  const grid = {
+    count: panels.length,
+    left: widestLabel(y) + 19,
+    right: COLOUR_BAR_WIDTH,
+    aspect: 1,
+    xLabel: x.label,
+    yLabel: y.label,
+  };
+  const frames = drawPanels(sheet, grid, (index, { width, height }) => {
+    const { heading, slice } = item(panels, index);
+    const marks = heatMapMarks({ slice, x, y, bands, width, height, isSmall: panels.length > 1 });
+    return { heading, x: scaleOf(x, width, 'x'), y: scaleOf(y, height, 'y'), marks };
+  });
+  const [first, last] = [item(frames, 0), item(frames, frames.length - 1)];
+  drawColourBar(sheet, bands, first.top, Math.min(240, last.top + last.height - first.top));
+  return frames;
+}
+
+export function drawProfiles(
+  sheet: Sheet,
+  parameter: GridParameter,
+  panels: readonly { heading: string; levels: readonly ProfileLevel[] }[],
+  domain: [number, number],
+): Frame[] {
+  const x = axisOf(parameter);
+  const grid = {
+    count: panels.length,
+    left: 44,
+    right: 8,
+    aspect: panels.length > 1 ? 0.75 : 0.62,
+    xLabel: x.label,
+    yLabel: 'mean RDI',
+  };
+  return drawPanels(sheet, grid, (index, { width }) => {
+    const { heading, levels } = item(panels, index);
+    return {
+      heading,
+      x: scaleOf(x, width, 'x'),
+      y: { domain, ticks: 4, ...PLAIN_AXIS },
+      marks: profileMarks(levels, x, domain, width),
+    };
+  });
+}

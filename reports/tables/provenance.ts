@@ -1,0 +1,48 @@
+import type { Failure } from '../../db/counts.js';
+import type { SweepRecord } from '../../db/records.js';
+import { grouped } from '../../src/words.js';
+import { NONE, settingText } from '../wording.js';
+import { countColumn, type Table, tabulate, textColumn, valueColumn } from './table.js';
+
+export function sweepsTable(sweeps: readonly SweepRecord[]): Table {
+  return tabulate({ name: 'sweeps', title: 'The sweeps that filled this database' }, sweeps, [
+    textColumn('started', (sweep) => sweep.startedAt),
+    textColumn('ended', (sweep) => sweep.endedAt ?? NONE),
+    textColumn('ending', (sweep) => sweep.ending ?? 'running or killed'),
+    countColumn('runs', 'runs', (sweep) => sweep.runs),
+    countColumn('workers', 'workers', (sweep) => sweep.workers),
+    textColumn('flowcal', (sweep) => sweep.flowcal),
+    textColumn('node', (sweep) => sweep.node, 'Node'),
+    textColumn('cpu', (sweep) => sweep.cpu, 'CPU'),
+    { fields: { host: (sweep) => sweep.host, shard: (sweep) => sweep.shard } },
+  ]);
+}
+
+export function failuresTable(failures: readonly Failure[], total: number): Table {
+  const title =
+    failures.length < total ? `The first ${failures.length} of ${grouped(total)} failed runs` : 'Failed runs';
+  return tabulate({ name: 'failures', title }, failures, [
+    textColumn('procedure', (failure) => failure.procedure),
+    textColumn('setting', (failure) => settingText(failure.parameters)),
+    textColumn('instance', (failure) => failure.instance),
+    valueColumn('repetition', 'repetition', (failure) => failure.repetition, String),
+    textColumn('reason', (failure) => failure.reason),
+    textColumn('command', (failure) => failure.command),
+  ]);
+}
+
+/** For a terminal, where a command must stand on a line of its own to be copied. */
+export function failureLines(failures: readonly Failure[], total: number, most: number): string[] {
+  const lines = failures
+    .slice(0, most)
+    .flatMap(({ procedure, parameters, instance, repetition, reason, command }) => [
+      `  ${[procedure, settingText(parameters)].join(' ').trim()} on ${instance}, repetition ${repetition}: ${reason}`,
+      `    ${command}`,
+    ]);
+  return total === 0
+    ? []
+    : [
+        total > most ? `Failed runs (${most} of ${grouped(total)}; --json lists more)` : 'Failed runs',
+        ...lines,
+      ];
+}
