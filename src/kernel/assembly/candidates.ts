@@ -1,6 +1,21 @@
 // Phase 2's waiting jobs: columns `front` to the last, in order of due date, a candidate to a lane.
 
-import { excess, laneOf, LANES, larger, minus, plus, read, smaller, splat, write } from './lanes';
+import {
+  CAP,
+  excess,
+  firstLane,
+  greatestOfLanes,
+  LANES,
+  larger,
+  leastOfLanes,
+  minus,
+  plus,
+  read,
+  smaller,
+  splat,
+  write,
+} from './lanes';
+import { lineTotal } from './line';
 import {
   column,
   dueDateOf,
@@ -15,6 +30,9 @@ import {
   TIMES,
   WAITING,
 } from './memory';
+
+/** The bytes of a row that are measured together, so that their chains of additions overlap. */
+const BLOCK = 64;
 
 export let front: i32 = 0;
 
@@ -38,6 +56,15 @@ export function queueCandidates(): void {
     }
     write(column(TIMES + machines * ROW, index), total);
   }
+  repeatLastCandidate();
+}
+
+/** Measuring runs past the last candidate. Copies of it there leave the extremes as they are. */
+function repeatLastCandidate(): void {
+  for (let at = column(TIMES, jobs); at <= column(TIMES + machines * ROW, jobs); at += ROW) {
+    const time = splat(read(at - LANE_BYTES));
+    for (let offset = 0; offset < BLOCK; offset += 16) v128.store(at + offset, time);
+  }
 }
 
 export function candidateDueDate(index: i32): i64 {
@@ -54,6 +81,7 @@ export function takeCandidate(index: i32): i32 {
     for (let at = start; at < start + rowsEnd; at += ROW) v128.store(at, v128.load(at), LANE_BYTES);
   }
   front++;
+  if (index == jobs - 1) repeatLastCandidate();
   return job;
 }
 
@@ -62,59 +90,69 @@ export function takeCandidate(index: i32): i32 {
  * Either way the rule's slack is the due date less the second, up to a constant.
  */
 export function measureCandidates(byFit: bool): void {
-  const lineEnd = LINE + 16 * machines;
-  const totals = TIMES + machines * ROW;
-  let lineTotal = splat(0);
-  for (let line = LINE; line < lineEnd; line += 16) lineTotal = plus(lineTotal, v128.load(line));
+  if (byFit) measureFits();
+  else measureLostTimes();
 
-  // A last, partial vector hangs over the front, so those columns repeat a real candidate.
-  for (let at = column(TIMES, front); at <= column(totals, front); at += ROW)
-    v128.store(at - 16, splat(read(at)));
-
-  let lowLost = splat(0);
+  let lowLost = splat(CAP);
   let highLost = splat(0);
-  let lowFinish = splat(0);
+  let lowFinish = splat(CAP);
   let highFinish = splat(0);
-  for (let index = jobs - LANES; index > front - LANES; index -= LANES) {
-    let at = column(TIMES, index);
-    let lost = splat(0);
-    let finish = v128.load(column(totals, index));
-    if (byFit) {
-      for (let line = LINE; line < lineEnd - 16; line += 16, at += ROW) {
-        const gap = minus(v128.load(line, 16), v128.load(line));
-        lost = plus(lost, plus(excess(gap, v128.load(at)), excess(v128.load(at), gap)));
-      }
-    } else {
-      // These sums may wrap, but tm itself fits a lane, so it comes out right.
-      lost = minus(lost, plus(finish, lineTotal));
-      finish = v128.load(LINE);
-      for (let line = LINE; line < lineEnd; line += 16, at += ROW) {
-        finish = larger(plus(finish, v128.load(at)), v128.load(line, 16));
-        lost = plus(lost, finish);
-      }
-    }
-    v128.store(column(LOST_TIMES, index), lost);
-    v128.store(column(FINISHES, index), finish);
-    const isFirst = index == jobs - LANES;
-    lowLost = isFirst ? lost : smaller(lowLost, lost);
-    lowFinish = isFirst ? finish : smaller(lowFinish, finish);
+  for (let at = column(0, front), end = column(0, jobs); at < end; at += 16) {
+    const lost = v128.load(at, LOST_TIMES);
+    const finish = v128.load(at, FINISHES);
+    lowLost = smaller(lowLost, lost);
     highLost = larger(highLost, lost);
+    lowFinish = smaller(lowFinish, finish);
     highFinish = larger(highFinish, finish);
   }
-  leastLost = leastLane(lowLost);
-  mostLost = greatestLane(highLost);
-  earliestFinish = leastLane(lowFinish);
-  latestFinish = greatestLane(highFinish);
+  leastLost = firstLane(leastOfLanes(lowLost));
+  mostLost = firstLane(greatestOfLanes(highLost));
+  earliestFinish = firstLane(leastOfLanes(lowFinish));
+  latestFinish = firstLane(greatestOfLanes(highFinish));
 }
 
-function leastLane(vector: v128): i64 {
-  let least = laneOf(vector, 0);
-  for (let lane = 1; lane < LANES; lane++) least = min(least, laneOf(vector, lane));
-  return least;
+function measureFits(): void {
+  for (let start = column(0, front); start < column(0, jobs); start += 16) {
+    let at = TIMES + start;
+    let fit = splat(0);
+    for (let line = LINE; line < LINE + 16 * (machines - 1); line += 16, at += ROW) {
+      const gap = minus(v128.load(line, 16), v128.load(line));
+      fit = plus(fit, plus(excess(gap, v128.load(at)), excess(v128.load(at), gap)));
+    }
+    v128.store(start, fit, LOST_TIMES);
+    v128.store(start, v128.load(at, ROW), FINISHES);
+  }
 }
 
-function greatestLane(vector: v128): i64 {
-  let greatest = laneOf(vector, 0);
-  for (let lane = 1; lane < LANES; lane++) greatest = max(greatest, laneOf(vector, lane));
-  return greatest;
+/** The sums of departures may wrap, but tm itself fits a lane, so it comes out right. */
+function measureLostTimes(): void {
+  const lineEnd = LINE + 16 * machines;
+  const before = minus(splat(0), splat(lineTotal));
+  for (let start = column(0, front), end = column(0, jobs); start < end; start += BLOCK) {
+    let a = v128.load(LINE),
+      b = a,
+      c = a,
+      d = a;
+    let sumOfA = before,
+      sumOfB = before,
+      sumOfC = before,
+      sumOfD = before;
+    let at = TIMES + start;
+    for (let line = LINE; line < lineEnd; line += 16, at += ROW) {
+      const nextIsFree = v128.load(line, 16);
+      sumOfA = plus(sumOfA, (a = larger(plus(a, v128.load(at)), nextIsFree)));
+      sumOfB = plus(sumOfB, (b = larger(plus(b, v128.load(at, 16)), nextIsFree)));
+      sumOfC = plus(sumOfC, (c = larger(plus(c, v128.load(at, 32)), nextIsFree)));
+      sumOfD = plus(sumOfD, (d = larger(plus(d, v128.load(at, 48)), nextIsFree)));
+    }
+    record(start, minus(sumOfA, v128.load(at)), a);
+    record(start + 16, minus(sumOfB, v128.load(at, 16)), b);
+    record(start + 32, minus(sumOfC, v128.load(at, 32)), c);
+    record(start + 48, minus(sumOfD, v128.load(at, 48)), d);
+  }
+}
+
+function record(at: i32, lost: v128, finish: v128): void {
+  v128.store(at, lost, LOST_TIMES);
+  v128.store(at, finish, FINISHES);
 }

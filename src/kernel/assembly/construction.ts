@@ -12,7 +12,7 @@ import {
   queueCandidates,
   takeCandidate,
 } from './candidates';
-import { bitsAtMost, LANES, read, splat } from './lanes';
+import { atMost, bits, LANES, read, splat } from './lanes';
 import { appendToLine, clearLine } from './line';
 import { column, FINISHES, jobs, LOST_TIMES, setJobAt } from './memory';
 
@@ -76,7 +76,7 @@ function leastWeighted(mu: i64, lowSlack: i64, slackRange: i64): i32 {
     const room = bestScore * (1 + TOLERANCE) - slackTerm;
     if (room < 0) break;
     const lostLimit = room >= lostTermRange ? mostLost : leastLost + i64(room / f64(lostWeight));
-    let contenders = bitsAtMost(v128.load(column(LOST_TIMES, start)), splat(lostLimit));
+    let contenders = bits(atMost(v128.load(column(LOST_TIMES, start)), splat(lostLimit)));
     for (contenders &= (1 << min(LANES, jobs - start)) - 1; contenders != 0; contenders &= contenders - 1) {
       const index = start + ctz(contenders);
       const lost = lostOf(index);

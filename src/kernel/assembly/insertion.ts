@@ -2,26 +2,36 @@
 // docs/kernel.md gives the argument for exactness.
 
 import {
+  atMost,
   bits,
-  bitsAtMost,
   CAP,
   cappedProduct,
   cappedSum,
+  cappedSumOfLanes,
   equal,
   excess,
   laneNumbers,
   laneOf,
   LANES,
+  leastOfLanes,
   minus,
   plus,
+  read,
   splat,
 } from './lanes';
-import { dueDateOf, jobAt, machines, setJobAt } from './memory';
-import { clearSchedule, length, place, tardinessOfShift, tardyFrom } from './partial-schedule';
+import { column, dueDateOf, jobAt, machines, PLACED_JOBS, setJobAt } from './memory';
+import {
+  clearSchedule,
+  length,
+  place,
+  tardinessOfDelay,
+  tardinessOfShift,
+  tardyFrom,
+} from './partial-schedule';
 import {
   addedFlowtime,
   addedTardiness,
-  finalDelay,
+  finalDelays,
   greatestDelay,
   leastDelay,
   pass,
@@ -38,9 +48,14 @@ const FLOWTIME = 4;
 
 let tieBreak: i32 = 0;
 
-let bestAdded: i64 = 0;
-let bestTieKey: i64 = 0;
+// The best position so far. Its tardiness and key stand in every lane.
+let bestAdded = splat(0);
+let bestTieKey = splat(0);
 let bestPosition: i32 = 0;
+
+// From which position on it merely shifts the jobs, and by how much.
+let bestShifted: i32 = 0;
+let bestDelay = splat(0);
 
 /** Reorders the first `count` jobs of SEQUENCE, of which the first `placed` keep their order. */
 export function insert(count: i32, tieRule: i32, placed: i32): void {
@@ -50,41 +65,66 @@ export function insert(count: i32, tieRule: i32, placed: i32): void {
     const job = jobAt(length);
     // Clamping a due date changes the tardiness by the same amount at every position.
     const dueDate = min(max<i64>(dueDateOf(job), 0), CAP);
-    if (length < placed) {
-      place(job, dueDate, length);
-      continue;
-    }
-    putOnTrial(job, dueDate);
-    bestAdded = CAP - 1;
-    // Late positions go first: they are cheap to settle, and usually good.
-    for (let start = length + 1 - LANES; start > -LANES; start -= LANES) tryPositions(start);
-
-    for (let position = length; position > bestPosition; position--) setJobAt(position, jobAt(position - 1));
-    setJobAt(bestPosition, job);
-    place(job, dueDate, bestPosition);
+    if (length < placed) place(job, dueDate, length, length, splat(0));
+    else placeBest(job, dueDate);
   }
+  for (let position = 0; position < count; position++)
+    setJobAt(position, i32(read(column(PLACED_JOBS, position))));
+}
+
+/** Late positions go first: they are cheap to settle, and usually good. */
+function placeBest(job: i32, dueDate: i64): void {
+  const shortest = putOnTrial(job, dueDate);
+  bestAdded = splat(CAP - 1);
+  let unavoidable = splat(0);
+  for (let start = length + 1 - LANES; start > -LANES; start -= LANES) {
+    // Every position from here back delays all later jobs by at least the shortest time.
+    const last = start + LANES - 1;
+    unavoidable = cappedSum(unavoidable, cappedSumOfLanes(tardinessOfDelay(last, shortest)));
+    if (bits(atMost(unavoidable, bestAdded)) == 0) break;
+    tryPositions(start);
+  }
+  place(job, dueDate, bestPosition, bestShifted, bestDelay);
 }
 
 function tryPositions(start: i32): void {
-  let alive = ((1 << LANES) - 1) & (-1 << max(0, -start));
-  for (let second = start; alive != 0; second += PASS) {
-    pass(second, second == start, tieBreak == FLOWTIME);
-    const next = second + PASS - 1;
+  let alive = atMost(splat(max(0, -start)), laneNumbers());
+  pass(start, true, tieBreak == FLOWTIME);
+  for (let next = start + PASS - 1; ; next += PASS) {
     const jobsLeft = excess(splat(max(0, length - next)), laneNumbers());
     const hasEnded = equal(jobsLeft, splat(0));
     const delay = v128.andnot(leastDelay, hasEnded);
     const bound = cappedSum(addedTardiness, cappedProduct(delay, tardyFrom(next)));
-    if ((alive & bitsAtMost(bound, splat(bestAdded))) == 0) return;
+    alive = v128.and(alive, atMost(bound, bestAdded));
+    if (bits(alive) == 0) return;
 
-    const tieBound = boundOnTieKey(start, delay, jobsLeft);
-    const known = bits(v128.or(hasEnded, equal(leastDelay, greatestDelay)));
-    alive &= canWin(bound, tieBound);
-    while (alive & known) {
-      const lane = 31 - clz(alive & known);
-      const added = laneOf(addedTardiness, lane) + tardinessOfShift(next + lane, laneOf(delay, lane));
-      if (added <= bestAdded) offer(start + lane, added, tieKey(lane, next + lane, laneOf(tieBound, lane)));
-      alive &= canWin(bound, tieBound) & ~(1 << lane);
+    let tieBound = boundOnTieKey(start, delay, jobsLeft);
+    if ((tieBreak == IDLE || tieBreak == MAKESPAN) && v128.any_true(v128.and(alive, hasEnded))) {
+      const overrun = plus(splat(next - length), laneNumbers());
+      tieBound = v128.bitselect(
+        finalDelays(overrun, tieBreak == IDLE ? 0 : machines - 1),
+        tieBound,
+        hasEnded,
+      );
     }
+    const isKnown = v128.or(hasEnded, equal(leastDelay, greatestDelay));
+    alive = v128.and(alive, canWin(bound, tieBound));
+    while (v128.any_true(v128.and(alive, isKnown))) {
+      const lane = ctz(bits(leastAmong(leastAmong(v128.and(alive, isKnown), bound), tieBound)));
+      const shift = splat(laneOf(delay, lane));
+      const added = cappedSum(splat(laneOf(addedTardiness, lane)), tardinessOfShift(next + lane, shift));
+      const tieKey = splat(laneOf(tieBound, lane));
+      if (beatsBest(start + lane, added, tieKey)) {
+        bestAdded = added;
+        bestTieKey = tieKey;
+        bestPosition = start + lane;
+        bestShifted = next + lane;
+        bestDelay = shift;
+      }
+      alive = v128.andnot(v128.and(alive, canWin(bound, tieBound)), equal(laneNumbers(), splat(lane)));
+    }
+    if (!v128.any_true(alive)) return;
+    pass(next + 1, false, tieBreak == FLOWTIME);
   }
 }
 
@@ -96,20 +136,16 @@ function boundOnTieKey(start: i32, delay: v128, jobsLeft: v128): v128 {
   return tieBreak == MAKESPAN ? delay : cappedSum(addedFlowtime, cappedProduct(delay, jobsLeft));
 }
 
-function tieKey(lane: i32, next: i32, tieBound: i64): i64 {
-  if (next < length || (tieBreak != IDLE && tieBreak != MAKESPAN)) return tieBound;
-  return finalDelay(lane, next - length, tieBreak == IDLE ? 0 : machines - 1);
+/** Those of the `lanes` whose value is least. */
+function leastAmong(lanes: v128, values: v128): v128 {
+  return v128.and(lanes, equal(values, leastOfLanes(v128.bitselect(values, splat(CAP), lanes))));
 }
 
-function canWin(bound: v128, tieBound: v128): i32 {
-  const best = splat(bestAdded);
-  return bitsAtMost(bound, best) & (~bits(equal(bound, best)) | bitsAtMost(tieBound, splat(bestTieKey)));
+function canWin(added: v128, tieKey: v128): v128 {
+  return v128.bitselect(atMost(tieKey, bestTieKey), atMost(added, bestAdded), equal(added, bestAdded));
 }
 
-function offer(position: i32, added: i64, key: i64): void {
-  if (added < bestAdded || key < bestTieKey || (key == bestTieKey && position < bestPosition)) {
-    bestAdded = added;
-    bestTieKey = key;
-    bestPosition = position;
-  }
+function beatsBest(position: i32, added: v128, tieKey: v128): bool {
+  const isTie = v128.any_true(v128.and(equal(added, bestAdded), equal(tieKey, bestTieKey)));
+  return isTie ? position < bestPosition : v128.any_true(canWin(added, tieKey));
 }

@@ -83,8 +83,14 @@ export function bits(mask: v128): i32 {
   return LANE_BYTES == 4 ? i32x4.bitmask(mask) : i64x2.bitmask(mask);
 }
 
-export function bitsAtMost(a: v128, b: v128): i32 {
-  return bits(equal(smaller(a, b), a));
+/** All ones in each lane where a ≤ b. */
+export function atMost(a: v128, b: v128): v128 {
+  return equal(smaller(a, b), a);
+}
+
+export function firstLane(vector: v128): i64 {
+  if (LANE_BYTES == 2) return i16x8.extract_lane_u(vector, 0);
+  return LANE_BYTES == 4 ? i32x4.extract_lane(vector, 0) : i64x2.extract_lane(vector, 0);
 }
 
 const SPILL = i32(memory.data(16, 16));
@@ -94,8 +100,34 @@ export function laneOf(vector: v128, lane: i32): i64 {
   return read(SPILL + lane * LANE_BYTES);
 }
 
-export function laneTotal(vector: v128): i64 {
-  let total: i64 = 0;
-  for (let lane = 0; lane < LANES; lane++) total += laneOf(vector, lane);
-  return total;
+// These fold the lanes in halves, and leave the outcome in every lane.
+
+export function leastOfLanes(vector: v128): v128 {
+  let least = smaller(vector, swapHalves(vector));
+  if (LANES > 2) least = smaller(least, swapQuarters(least));
+  return LANES > 4 ? smaller(least, swapEighths(least)) : least;
+}
+
+export function greatestOfLanes(vector: v128): v128 {
+  let greatest = larger(vector, swapHalves(vector));
+  if (LANES > 2) greatest = larger(greatest, swapQuarters(greatest));
+  return LANES > 4 ? larger(greatest, swapEighths(greatest)) : greatest;
+}
+
+export function cappedSumOfLanes(vector: v128): v128 {
+  let sum = cappedSum(vector, swapHalves(vector));
+  if (LANES > 2) sum = cappedSum(sum, swapQuarters(sum));
+  return LANES > 4 ? cappedSum(sum, swapEighths(sum)) : sum;
+}
+
+function swapHalves(vector: v128): v128 {
+  return v128.shuffle<i32>(vector, vector, 2, 3, 0, 1);
+}
+
+function swapQuarters(vector: v128): v128 {
+  return v128.shuffle<i32>(vector, vector, 1, 0, 3, 2);
+}
+
+function swapEighths(vector: v128): v128 {
+  return v128.shuffle<i16>(vector, vector, 1, 0, 3, 2, 5, 4, 7, 6);
 }

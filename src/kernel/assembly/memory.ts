@@ -6,7 +6,7 @@ const MOST_JOBS: i32 = 5000;
 const MOST_MACHINES: i32 = 200;
 
 /** Spare columns on both sides of a row, for lanes that hang over the ends of the sequence. */
-export const MARGIN: i32 = 24;
+export const MARGIN: i32 = 32;
 
 /** Spare rows on both sides of a table, for the imaginary machines of a pass. */
 export const SPARE_ROWS: i32 = 4;
@@ -31,11 +31,14 @@ export const LOST_TIMES: i32 = ROWS;
 export const FINISHES: i32 = ROWS + ROW;
 export const THRESHOLDS: i32 = ROWS + 2 * ROW;
 export const TARDY_BEFORE: i32 = ROWS + 3 * ROW;
+export const PLACED_JOBS: i32 = ROWS + 4 * ROW;
 
 // Tables, with a row per machine.
-export const TIMES: i32 = ROWS + (4 + SPARE_ROWS) * ROW;
+export const TIMES: i32 = ROWS + (5 + SPARE_ROWS) * ROW;
 export const DEPARTURES: i32 = TIMES + TABLE;
 export const TRIALS: i32 = DEPARTURES + TABLE;
+/** The times of the job on trial, in every lane, beside the one vector per row that TRIALS needs. */
+export const TRIAL_TIMES: i32 = TRIALS + 16;
 const END: i32 = TRIALS + TABLE;
 
 export let jobs: i32 = 0;
@@ -71,6 +74,6 @@ export function setJobAt(position: i32, job: i32): void {
 
 /** Sets every column that this instance can reach. */
 export function fillRow(row: i32, value: i64): void {
-  const end = column(row, jobs + MARGIN - 8);
+  const end = column(row, jobs + 16);
   for (let at = column(row, -8); at < end; at += 16) v128.store(at, splat(value));
 }

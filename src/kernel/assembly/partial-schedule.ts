@@ -3,18 +3,20 @@
 //   TARDY_BEFORE  how many earlier jobs complete at or past their due date.
 // Columns past the end hold jobs that take no time and are never late.
 
-import { CAP, cappedSum, excess, laneTotal, minus, read, splat, write } from './lanes';
+import { CAP, cappedSum, excess, LANES, cappedSumOfLanes, minus, read, splat, write } from './lanes';
 import {
   column,
   DEPARTURES,
   fillRow,
   machines,
+  PLACED_JOBS,
   ROW,
   SPARE_ROWS,
   THRESHOLDS,
   TARDY_BEFORE,
   timeOf,
   TIMES,
+  TRIAL_TIMES,
   TRIALS,
 } from './memory';
 
@@ -30,8 +32,11 @@ export function clearSchedule(): void {
     const isReal = row < machines * ROW;
     fillRow(TIMES + row, 0);
     fillRow(DEPARTURES + row, isReal ? CAP : 0);
-    write(column(DEPARTURES + row, -1), 0);
-    if (!isReal) fillRow(TRIALS + row, 0);
+    v128.store(DEPARTURES + row - 16, splat(0));
+    if (!isReal) {
+      v128.store(TRIALS + row, splat(0));
+      v128.store(TRIAL_TIMES + row, splat(0));
+    }
   }
   fillRow(THRESHOLDS, CAP);
   write(TARDY_BEFORE, 0);
@@ -42,76 +47,75 @@ export function tardyFrom(position: i32): v128 {
   return minus(splat(read(column(TARDY_BEFORE, length))), v128.load(column(TARDY_BEFORE, position)));
 }
 
-/** What delaying every job from `position` on adds to the tardiness; CAP or more if it is that much. */
-export function tardinessOfShift(position: i32, delay: i64): i64 {
-  const delays = splat(delay);
-  let added = splat(0);
-  for (let at = column(0, position); at < length * LANE_BYTES; at += 16) {
-    added = cappedSum(
-      added,
-      excess(cappedSum(v128.load(completions + at), delays), v128.load(THRESHOLDS + at)),
-    );
-  }
-  return laneTotal(added);
+/** For neighbouring positions: what delaying the job there adds to the tardiness. */
+export function tardinessOfDelay(position: i32, delays: v128): v128 {
+  const delayed = cappedSum(v128.load(column(completions, position)), delays);
+  return excess(delayed, v128.load(column(THRESHOLDS, position)));
 }
 
-export function place(job: i32, dueDate: i64, position: i32): void {
-  for (let machine = 0; machine < machines; machine++) {
-    makeRoom(TIMES + machine * ROW, position);
-    makeRoom(DEPARTURES + machine * ROW, position);
+/** What delaying every job from `from` on adds to the tardiness, in every lane. */
+export function tardinessOfShift(from: i32, delays: v128): v128 {
+  let added = splat(0);
+  for (let position = from, end = length; position < end; position += LANES)
+    added = cappedSum(added, tardinessOfDelay(position, delays));
+  return cappedSumOfLanes(added);
+}
+
+/** Inserts a job. The jobs that stood at `shifted` and later are all delayed by `delays`; those before are recomputed. */
+export function place(job: i32, dueDate: i64, position: i32, shifted: i32, delays: v128): void {
+  makeRoom(position, delays);
+  for (let machine = 0, count = machines; machine < count; machine++) {
     write(column(TIMES + machine * ROW, position), timeOf(job, machine));
   }
-  makeRoom(THRESHOLDS, position);
   write(column(THRESHOLDS, position), dueDate);
+  write(column(PLACED_JOBS, position), job);
   length++;
-  updateDepartures(position);
+  const end = min(shifted + 1, length);
+  if (LANE_BYTES == 2) updateDepartures<u16>(position, end);
+  else if (LANE_BYTES == 4) updateDepartures<u32>(position, end);
+  else updateDepartures<u64>(position, end);
   updateTardiness(position);
 }
 
-/** Moves a row's columns from `position` on one to the right. */
-function makeRoom(row: i32, position: i32): void {
-  const end = column(row, length);
-  let at = column(row, position);
-  for (let moving = v128.load(at); at < end; at += 16) {
-    const next = v128.load(at, 16);
-    v128.store(at, moving, LANE_BYTES);
-    moving = next;
-  }
-}
-
-/** Recomputes columns until one is delayed equally on all machines; the rest then merely shifts. */
-function updateDepartures(inserted: i32): void {
+/** Moves the columns from `position` on one to the right, and delays their departures. */
+function makeRoom(position: i32, delays: v128): void {
+  const first = column(0, position);
   const rowsEnd = machines * ROW;
-  for (let position = inserted; position < length; position++) {
-    const before = column(0, position - 1) + TIMES;
-    let time = read(before + (DEPARTURES - TIMES));
-    let someBits: i64 = 0;
-    let allBits: i64 = -1;
-    for (let at = before; at < before + rowsEnd; at += ROW) {
-      time = max(time + read(at + LANE_BYTES), read(at + (DEPARTURES - TIMES + ROW)));
-      const delay = time - read(at + (DEPARTURES - TIMES + LANE_BYTES));
-      write(at + (DEPARTURES - TIMES + LANE_BYTES), time);
-      someBits |= delay;
-      allBits &= delay;
+  for (let start = first + ((column(0, length - 1) - first) & -16); start >= first; start -= 16) {
+    for (let at = start; at < start + rowsEnd; at += ROW) {
+      v128.store(at, v128.load(at, TIMES), TIMES + LANE_BYTES);
+      v128.store(at, cappedSum(v128.load(at, DEPARTURES), delays), DEPARTURES + LANE_BYTES);
     }
-    if (someBits == allBits && position > inserted) {
-      shiftDepartures(position + 1, splat(allBits));
-      return;
-    }
+    v128.store(start, v128.load(start, THRESHOLDS), THRESHOLDS + LANE_BYTES);
+    v128.store(start, v128.load(start, PLACED_JOBS), PLACED_JOBS + LANE_BYTES);
   }
 }
 
-function shiftDepartures(position: i32, delays: v128): void {
-  for (let row = DEPARTURES; row <= completions; row += ROW) {
-    const end = column(row, length);
-    for (let at = column(row, position); at < end; at += 16) v128.store(at, cappedSum(v128.load(at), delays));
+/** Two columns at a time, the second one machine behind the first. An odd count starts a column early. */
+function updateDepartures<Lane>(from: i32, to: i32): void {
+  const rowsEnd = machines * ROW;
+  const BEFORE = DEPARTURES - LANE_BYTES;
+  for (
+    let start = column(0, from - ((to - from) & 1)), end = column(0, to);
+    start < end;
+    start += 2 * LANE_BYTES
+  ) {
+    let a = max(read(start + BEFORE) + read(start + TIMES), read(start + BEFORE + ROW));
+    let b = a;
+    for (let at = start + TIMES, rowEnd = at + rowsEnd; at < rowEnd; at += ROW) {
+      store<Lane>(at, a, DEPARTURES - TIMES);
+      a = max(a + i64(load<Lane>(at, ROW)), i64(load<Lane>(at, BEFORE - TIMES + 2 * ROW)));
+      b = max(b + i64(load<Lane>(at, LANE_BYTES)), a);
+      store<Lane>(at, b, DEPARTURES - TIMES + LANE_BYTES);
+    }
   }
 }
 
 function updateTardiness(inserted: i32): void {
   let tardy = read(column(TARDY_BEFORE, inserted));
-  for (let position = inserted; position < length; position++) {
-    const completion = read(column(completions, position));
+  const completed = completions;
+  for (let position = inserted, end = length; position < end; position++) {
+    const completion = read(column(completed, position));
     const threshold = max(completion, read(column(THRESHOLDS, position)));
     write(column(THRESHOLDS, position), threshold);
     tardy += i64(threshold == completion);

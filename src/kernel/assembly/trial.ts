@@ -1,19 +1,8 @@
 // Phase 3's inner loop: the job on trial at neighbouring positions, one to a lane. Each pass appends
 // four more jobs to every lane, and compares the outcome with the current schedule.
 
-import { CAP, cappedSum, excess, larger, minus, plus, read, smaller, splat } from './lanes';
-import {
-  column,
-  DEPARTURES,
-  LINE,
-  machines,
-  ROW,
-  SPARE_ROWS,
-  THRESHOLDS,
-  timeOf,
-  TIMES,
-  TRIALS,
-} from './memory';
+import { atMost, CAP, cappedSum, excess, larger, minus, plus, read, smaller, splat } from './lanes';
+import { column, DEPARTURES, machines, ROW, TRIAL_TIMES, THRESHOLDS, timeOf, TIMES, TRIALS } from './memory';
 import { completions, length } from './partial-schedule';
 
 /** The jobs that a pass appends. */
@@ -29,11 +18,16 @@ export let addedFlowtime = splat(0);
 export let leastDelay = splat(0);
 export let greatestDelay = splat(0);
 
-export function putOnTrial(job: i32, dueDate: i64): void {
+/** Returns the job's shortest time, by which it delays every later job at the least. */
+export function putOnTrial(job: i32, dueDate: i64): v128 {
   dueDates = splat(dueDate);
-  for (let machine = 0; machine < machines; machine++)
-    v128.store(LINE + 16 * machine, splat(timeOf(job, machine)));
-  for (let spare = 0; spare < SPARE_ROWS; spare++) v128.store(LINE + 16 * (machines + spare), splat(0));
+  let shortest = splat(CAP);
+  for (let machine = 0, count = machines; machine < count; machine++) {
+    const time = splat(timeOf(job, machine));
+    v128.store(TRIAL_TIMES + machine * ROW, time);
+    shortest = smaller(shortest, time);
+  }
+  return shortest;
 }
 
 /**
@@ -44,19 +38,18 @@ export function putOnTrial(job: i32, dueDate: i64): void {
 export function pass(second: i32, isFirst: bool, withFlowtime: bool): void {
   const line = isFirst ? column(DEPARTURES, second - 1) : TRIALS;
   const times = column(TIMES, second);
-  const stepOfA = isFirst ? 16 : ROW;
-  let timesOfA = isFirst ? LINE : times - LANE_BYTES;
+  const timesOfA = isFirst ? TRIAL_TIMES : times - LANE_BYTES;
 
   let a = larger(plus(v128.load(line), v128.load(timesOfA)), v128.load(line, ROW));
   v128.store(TRIALS - 3 * ROW, a);
 
   let b = a;
-  a = larger(plus(a, v128.load((timesOfA += stepOfA))), v128.load(line, 2 * ROW));
+  a = larger(plus(a, v128.load(timesOfA, ROW)), v128.load(line, 2 * ROW));
   b = larger(plus(b, v128.load(times)), a);
   v128.store(TRIALS - 2 * ROW, b);
 
   let c = b;
-  a = larger(plus(a, v128.load((timesOfA += stepOfA))), v128.load(line, 3 * ROW));
+  a = larger(plus(a, v128.load(timesOfA, 2 * ROW)), v128.load(line, 3 * ROW));
   b = larger(plus(b, v128.load(times, ROW)), a);
   c = larger(plus(c, v128.load(times, LANE_BYTES)), b);
   v128.store(TRIALS - ROW, c);
@@ -64,13 +57,17 @@ export function pass(second: i32, isFirst: bool, withFlowtime: bool): void {
   let d = c;
   let least = splat(CAP);
   let greatest = splat(0);
-  for (let row = 0, end = machines * ROW; row < end; row += ROW) {
-    a = larger(plus(a, v128.load((timesOfA += stepOfA))), v128.load(line + row, 4 * ROW));
-    b = larger(plus(b, v128.load(times + row, 2 * ROW)), a);
-    c = larger(plus(c, v128.load(times + row, ROW + LANE_BYTES)), b);
-    d = larger(plus(d, v128.load(times + row, 2 * LANE_BYTES)), c);
+  for (let row = 0, at = times, end = machines * ROW; row < end; row += ROW, at += ROW) {
+    const timeOfA = isFirst ? v128.load(row, TRIAL_TIMES + 3 * ROW) : v128.load(at, 3 * ROW - LANE_BYTES);
+    const nextIsFree = isFirst
+      ? v128.load(at, DEPARTURES - TIMES + 4 * ROW - LANE_BYTES)
+      : v128.load(row, TRIALS + 4 * ROW);
+    a = larger(plus(a, timeOfA), nextIsFree);
+    b = larger(plus(b, v128.load(at, 2 * ROW)), a);
+    c = larger(plus(c, v128.load(at, ROW + LANE_BYTES)), b);
+    d = larger(plus(d, v128.load(at, 2 * LANE_BYTES)), c);
     v128.store(row, d, TRIALS);
-    const delay = minus(d, v128.load(times + row, DEPARTURES - TIMES + 2 * LANE_BYTES));
+    const delay = minus(d, v128.load(at, DEPARTURES - TIMES + 2 * LANE_BYTES));
     least = smaller(least, delay);
     greatest = larger(greatest, delay);
   }
@@ -97,13 +94,22 @@ function excessOver(columns: i32, b: v128, c: v128, d: v128): v128 {
 }
 
 /**
- * In a lane whose last pass ran `overrun` empty jobs past the end: how much later its last real job
- * leaves the machines from `firstMachine` on, in all. Each empty job moved the departures up one row.
+ * How much later each lane's last real job leaves the machines from `firstMachine` on, in all. It holds in
+ * the lanes whose last pass ran `overrun` empty jobs past the end, each of which moved the departures up a row.
  */
-export function finalDelay(lane: i32, overrun: i32, firstMachine: i32): i64 {
-  let total: i64 = 0;
-  for (let row = firstMachine * ROW; row < machines * ROW; row += ROW) {
-    total += read(column(TRIALS + row - overrun * ROW, lane)) - read(column(DEPARTURES + row, length - 1));
+export function finalDelays(overrun: v128, firstMachine: i32): v128 {
+  const first = TRIALS + firstMachine * ROW;
+  const end = TRIALS + machines * ROW;
+  const last = column(DEPARTURES - TRIALS, length - 1);
+  let total = splat(0);
+  let old: i64 = 0;
+  for (let row = first; row < end; row += ROW) {
+    total = plus(total, v128.load(row));
+    old += read(row + last);
   }
-  return total;
+  for (let empty = 1; empty < PASS; empty++) {
+    const change = minus(v128.load(first - empty * ROW), v128.load(end - empty * ROW));
+    total = plus(total, v128.and(change, atMost(splat(empty), overrun)));
+  }
+  return minus(total, splat(old));
 }
