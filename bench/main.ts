@@ -1,1 +1,33 @@
-export {};
+// npm run bench              every part but `scale`
+// npm run bench -- scale     the named parts
+
+import { mkdtempSync, rmSync } from 'node:fs';
+import { availableParallelism, cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { oneOf } from '../src/procedures.js';
+import { commands } from './commands.js';
+import { kills } from './kills.js';
+import { ownAlgorithms } from './own-algorithms.js';
+import { scale } from './scale.js';
+import { sizes } from './sizes.js';
+import { solveGain } from './solve.js';
+import { sweep } from './sweep.js';
+
+const PARTS = { sweep, sizes, commands, kills, own: ownAlgorithms, solve: solveGain, scale };
+const NAMES = Object.keys(PARTS) as (keyof typeof PARTS)[];
+
+const named = process.argv.slice(2).map((name) => oneOf('part', name, NAMES));
+const scratch = mkdtempSync(join(tmpdir(), 'flowcal-bench-'));
+process.chdir(scratch);
+console.log(`${cpus()[0]?.model ?? 'unknown CPU'}, ${availableParallelism()} cores, Node ${process.version}`);
+try {
+  for (const name of named.length > 0 ? named : NAMES.filter((part) => part !== 'scale')) {
+    console.log(`\n== ${name}`);
+    await PARTS[name]();
+  }
+  if (named.length === 0)
+    console.log('\nFor ten times the usual size, which takes some minutes: npm run bench -- scale');
+} finally {
+  process.chdir(tmpdir());
+  rmSync(scratch, { recursive: true, force: true });
+}

@@ -1,0 +1,39 @@
+import { spawnSync } from 'node:child_process';
+import { rmSync } from 'node:fs';
+import { builtFile } from '../src/built-files.js';
+
+export const CLI = builtFile('cli/main.js');
+
+const PEAK_MEMORY = new URL('./peak-memory.js', import.meta.url).href;
+
+export function secondsFor(work: () => unknown): number {
+  const start = performance.now();
+  work();
+  return (performance.now() - start) / 1000;
+}
+
+/** Runs the command line as a whole process, and drops its stdout. */
+export function flowcal(...args: string[]): { seconds: number; megabytes: number } {
+  const start = performance.now();
+  const { status, output } = spawnSync(process.execPath, ['--import', PEAK_MEMORY, CLI, ...args], {
+    stdio: ['ignore', 'ignore', 'pipe', 'pipe'],
+    encoding: 'utf8',
+  });
+  if (status !== 0) throw new Error(`flowcal ${args.join(' ')} failed:\n${String(output[2])}`);
+  return { seconds: (performance.now() - start) / 1000, megabytes: (Number(output[3]) * 1024) / 1e6 };
+}
+
+export function freshSweep(folder: string, ...args: string[]): ReturnType<typeof flowcal> {
+  rmSync(folder, { recursive: true, force: true });
+  return flowcal('run', '--no-report', '--out', folder, ...args);
+}
+
+export function show(label: string, value: string): void {
+  console.log(`${label.padEnd(46)}${value}`);
+}
+
+export const inSeconds = (seconds: number) =>
+  `${seconds.toFixed(seconds < 10 ? 2 : seconds < 100 ? 1 : 0)} s`;
+export const times = (ratio: number) => `${ratio.toFixed(ratio < 10 ? 2 : ratio < 100 ? 1 : 0)}×`;
+export const costOf = ({ seconds, megabytes }: ReturnType<typeof flowcal>) =>
+  `${inSeconds(seconds)}, ${Math.round(megabytes)} MB`;

@@ -1,0 +1,6 @@
+// Loaded into a measured process, to tell its peak memory in kilobytes on descriptor 3.
+
+import { writeSync } from 'node:fs';
+import { isMainThread } from 'node:worker_threads';
+
+if (isMainThread) process.on('exit', () => writeSync(3, String(process.resourceUsage().maxRSS)));
