@@ -25,6 +25,8 @@ export interface Command {
   load(): Promise<{ default: (given: Given) => Promise<number> | number }>;
 }
 
+export const nameOf = ({ usage }: Command) => usage.split(' ')[0] ?? '';
+
 const EXPERIMENT = 'A preset (calibration, comparison, rules, tie-breaks), or a YAML or JSON file';
 const RESULTS = 'A results folder (default: the only one in results/, or calibration)';
 

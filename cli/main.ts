@@ -1,15 +1,24 @@
 #!/usr/bin/env node
 import { codeOf, FlowcalError, InputError } from '../src/errors.js';
 import { finishOutput, note } from './output.js';
-import { parseCommandLine } from './parse.js';
+import { helpRequest, parseCommandLine } from './parse.js';
 import { Interruption } from './signals.js';
+
+async function dispatch(words: readonly string[]): Promise<number> {
+  const request = helpRequest(words);
+  if (request) {
+    await (await import('./help.js')).help(request);
+    return 0;
+  }
+  const { command, given } = parseCommandLine(words);
+  return (await command.load()).default(given);
+}
 
 async function main(): Promise<number> {
   try {
-    const invocation = await parseCommandLine(process.argv.slice(2));
-    const code = invocation && (await (await invocation.command.load()).default(invocation.given));
+    const code = await dispatch(process.argv.slice(2));
     await finishOutput();
-    return code ?? 0;
+    return code;
   } catch (error) {
     // A system error names its call and path, which is all that a user can act on.
     if (!(error instanceof FlowcalError || (error instanceof Error && /^E[A-Z]+$/.test(codeOf(error)))))

@@ -1,6 +1,7 @@
 import type { Database } from 'better-sqlite3';
 import type { Setting } from '../src/procedures.js';
 import { readExperiment } from './planned.js';
+import { countAllRuns, runReader } from './runs.js';
 
 export interface RunCounts {
   readonly planned: number;
@@ -46,14 +47,30 @@ export function countPlanned(database: Database): number {
   return count(database, 'planned_instance') * (perInstance.get() ?? 0);
 }
 
+function countStored(database: Database): number {
+  const repetitions: number[] = [];
+  const planned = database.prepare<[], [number, number]>(
+    'SELECT configuration_id, repetitions FROM planned_configuration',
+  );
+  for (const [id, count] of planned.raw().all()) repetitions[id] = count;
+  const forEachRun = runReader(database);
+  let stored = 0;
+  for (const id of database.prepare<[], number>('SELECT instance_id FROM planned_instance').pluck().all()) {
+    forEachRun(id, (configurationId, repetition) => {
+      if (repetition <= (repetitions[configurationId] ?? 0)) stored++;
+    });
+  }
+  return stored;
+}
+
 export function countRuns(database: Database): RunCounts {
-  const stored = count(database, PLANNED_RUNS);
+  const stored = countStored(database);
   const failed = countFailures(database);
   return {
     planned: readExperiment(database).shardRuns ?? countPlanned(database),
     done: stored - failed,
     failed,
-    leftOut: count(database, 'run') - stored,
+    leftOut: countAllRuns(database) - stored,
   };
 }
 

@@ -1,7 +1,7 @@
 import type { Database } from 'better-sqlite3';
 import type { ConfigurationRecord, InstanceRecord, Slot } from './records.js';
 import { configurationFinder } from './register.js';
-import { runReader } from './runs.js';
+import { countAllRuns, runReader } from './runs.js';
 
 export interface StoredResult {
   readonly id: number;
@@ -71,7 +71,7 @@ export function inventoryOf(database: Database, configurations: readonly Configu
     },
     results: ({ shopHash }) =>
       new Map(results.all(shopHash).map(([key, id, failed]) => [key, { id, failed: failed === 1 }])),
-    totalRuns: () => database.prepare<[], number>('SELECT count(*) FROM run').pluck().get() ?? 0,
+    totalRuns: () => countAllRuns(database),
     pace({ name, version }) {
       const row = pace.get(name, version);
       return row?.seconds == null ? undefined : { seconds: row.seconds, size: row.size };

@@ -1,6 +1,8 @@
 import type { Database } from 'better-sqlite3';
+import { FlowcalError } from '../src/errors.js';
 import { indices } from '../src/lists.js';
 import { findExperiment, readExperiment } from './planned.js';
+import { runReader, runWriter } from './runs.js';
 
 export interface Conflict {
   readonly instance: string;
@@ -44,10 +46,11 @@ const MATCHED_RESULTS = `source.result s CROSS JOIN shop_ids ON shop_ids.theirs 
 
 const CONFLICTS = `
 WITH disputed AS MATERIALIZED (
-  SELECT s.id, t.cost AS storedCost, s.cost AS otherCost FROM ${MATCHED_RESULTS}
+  SELECT s.id, s.shop_id, t.cost AS storedCost, s.cost AS otherCost FROM ${MATCHED_RESULTS}
   WHERE s.cost <> t.cost OR s.sequence <> t.sequence)
 SELECT i.name AS instance, p.name AS procedure, parameters, repetition, storedCost, otherCost
-FROM disputed JOIN source.run ON result_id = disputed.id JOIN source.instance i ON i.id = instance_id
+FROM disputed CROSS JOIN source.instance i ON i.shop_id = disputed.shop_id
+  CROSS JOIN source.run ON instance_id = i.id AND result_id = disputed.id
   JOIN source.configuration c ON c.id = configuration_id JOIN source.procedure p ON p.id = procedure_id
 GROUP BY disputed.id`;
 
@@ -67,12 +70,6 @@ ON CONFLICT DO UPDATE SET (updated_at, ended_at, ending, runs, seconds_left) =
   (excluded.updated_at, excluded.ended_at, excluded.ending, excluded.runs, excluded.seconds_left)
   WHERE ended_at IS NULL AND excluded.updated_at >= updated_at;
 `;
-
-const COPY_RUNS = `
-INSERT OR IGNORE INTO run SELECT i.ours, c.ours, repetition, r.ours FROM source.run
-  CROSS JOIN instance_ids i ON i.theirs = instance_id
-  CROSS JOIN configuration_ids c ON c.theirs = configuration_id
-  CROSS JOIN result_ids r ON r.theirs = result_id`;
 
 const ADOPT_EXPERIMENT = `
 REPLACE INTO experiment SELECT * FROM source.experiment;
@@ -101,7 +98,7 @@ export function mergeInto(target: Database, source: Database, keepStored: boolea
     const conflicts = target.prepare<[], Conflict>(CONFLICTS).all();
     if (conflicts.length > 0 && !keepStored) return { addedRuns: 0, conflicts };
     target.exec(COPY_RESULTS);
-    const addedRuns = target.prepare(COPY_RUNS).run().changes;
+    const addedRuns = copyRuns(target);
     if (isNewer) target.exec(ADOPT_EXPERIMENT);
     target.exec(FINISH);
     target.exec('COMMIT');
@@ -110,6 +107,34 @@ export function mergeInto(target: Database, source: Database, keepStored: boolea
     if (target.inTransaction) target.exec('ROLLBACK');
     target.exec('DETACH source');
   }
+}
+
+function copyRuns(target: Database): number {
+  const idsIn = (table: string) =>
+    new Map(target.prepare<[], [number, number]>(`SELECT theirs, ours FROM ${table}`).raw().all());
+  const configurationIds = idsIn('configuration_ids');
+  const resultIdsOf = target
+    .prepare<[number], [number, number]>(
+      'SELECT theirs, ours FROM source.instance i JOIN source.result r USING (shop_id) JOIN result_ids ON theirs = r.id WHERE i.id = ?',
+    )
+    .raw();
+  const [forEachRun, addRuns] = [runReader(target, 'source'), runWriter(target)];
+  let added = 0;
+  for (const [theirs, ours] of idsIn('instance_ids')) {
+    const resultIds = new Map(resultIdsOf.all(theirs));
+    added += addRuns(ours, (add) => {
+      forEachRun(theirs, (theirConfiguration, repetition, theirResult) => {
+        const [configurationId, resultId] = [
+          configurationIds.get(theirConfiguration),
+          resultIds.get(theirResult),
+        ];
+        if (configurationId === undefined || resultId === undefined)
+          throw new FlowcalError('A database to merge is damaged. Find it with flowcal verify.');
+        add(configurationId, repetition, resultId);
+      });
+    });
+  }
+  return added;
 }
 
 /** The shards, such as "3/8", of the current experiment whose fellows were merged here without them. */

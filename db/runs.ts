@@ -1,20 +1,93 @@
+// Which result answers which run. A row of run_block holds the result ids of neighbouring configurations
+// on one instance, in fields of equal width, since a row per run would cost more to store than to solve.
+
 import type { Database } from 'better-sqlite3';
+import { cached } from '../src/lists.js';
 
-type Visitor = (configurationId: number, repetition: number, resultId: number) => void;
+/** The `run` view spells out the same number. */
+const BLOCK = 32;
 
-/** Visits an instance's runs by configuration and repetition. JSON crosses from SQLite far faster than rows. */
-export function runReader(database: Database): (instanceId: number, visit: Visitor) => void {
+type Fields = [width: number, text: string];
+
+export type RunVisitor = (configurationId: number, repetition: number, resultId: number) => void;
+
+/** 0 for a pending run. */
+function decode([width, text]: Fields): number[] {
+  const ids = new Array<number>(BLOCK).fill(0);
+  for (let place = 0, at = 0; place < BLOCK && at < text.length; place++) {
+    let id = 0;
+    // The low four bits of a digit are its value, and those of a space are 0.
+    for (const end = at + width; at < end; at++) id = 10 * id + (text.charCodeAt(at) & 15);
+    ids[place] = id;
+  }
+  return ids;
+}
+
+function encode(ids: readonly number[]): Fields {
+  const width = String(Math.max(...ids)).length;
+  const bytes = Buffer.allocUnsafe(BLOCK * width).fill(' ');
+  ids.forEach((id, place) => {
+    for (let at = (place + 1) * width - 1, rest = id; rest > 0; rest = Math.floor(rest / 10))
+      bytes[at--] = 48 + (rest % 10);
+  });
+  return [width, bytes.toString('latin1').trimEnd()];
+}
+
+/** Visits an instance's runs. Each configuration's repetitions come in order. */
+export function runReader(
+  database: Database,
+  schema: 'main' | 'source' = 'main',
+): (instanceId: number, visit: RunVisitor) => void {
   const select = database
-    .prepare<[number], string[]>(
-      `SELECT json_group_array(configuration_id), json_group_array(repetition), json_group_array(result_id)
-       FROM run WHERE instance_id = ?`,
+    .prepare<[number], [number, number, ...Fields]>(
+      `SELECT block, repetition, width, result_ids FROM ${schema}.run_block WHERE instance_id = ? ORDER BY block, repetition`,
     )
     .raw();
   return (instanceId, visit) => {
-    const columns = (select.get(instanceId) ?? []).map((column) => JSON.parse(column) as number[]);
-    const [configurations = [], repetitions = [], results = []] = columns;
-    configurations.forEach((configurationId, index) => {
-      visit(configurationId, repetitions[index] ?? 0, results[index] ?? 0);
-    });
+    for (const [block, repetition, ...fields] of select.all(instanceId)) {
+      decode(fields).forEach((resultId, place) => {
+        if (resultId > 0) visit(BLOCK * block + place, repetition, resultId);
+      });
+    }
   };
+}
+
+/** Stores the runs that `list` gives for an instance, and returns how many were new. A stored run stays as it is. */
+export function runWriter(
+  database: Database,
+): (instanceId: number, list: (add: RunVisitor) => void) => number {
+  const select = database
+    .prepare<[number, number, number], Fields>(
+      'SELECT width, result_ids FROM run_block WHERE instance_id = ? AND block = ? AND repetition = ?',
+    )
+    .raw();
+  const replace = database.prepare('REPLACE INTO run_block VALUES (?, ?, ?, ?, ?)');
+
+  return (instanceId, list) => {
+    const blocksByRepetition = new Map<number, Map<number, number[]>>();
+    let added = 0;
+    list((configurationId, repetition, resultId) => {
+      const block = Math.floor(configurationId / BLOCK);
+      const blocks = cached(blocksByRepetition, repetition, noBlocks);
+      let ids = blocks.get(block);
+      if (!ids) blocks.set(block, (ids = decode(select.get(instanceId, block, repetition) ?? [1, ''])));
+      if (ids[configurationId % BLOCK] !== 0) return;
+      ids[configurationId % BLOCK] = resultId;
+      added++;
+    });
+    for (const [repetition, blocks] of blocksByRepetition) {
+      for (const [block, ids] of blocks) replace.run(instanceId, block, repetition, ...encode(ids));
+    }
+    return added;
+  };
+}
+
+const noBlocks = () => new Map<number, number[]>();
+
+export function countAllRuns(database: Database): number {
+  const forEachRun = runReader(database);
+  let runs = 0;
+  for (const id of database.prepare<[], number>('SELECT id FROM instance').pluck().all())
+    forEachRun(id, () => runs++);
+  return runs;
 }

@@ -67,13 +67,20 @@ CREATE TABLE result (
   CHECK ((cost IS NULL) <> (failure IS NULL))
 );
 CREATE INDEX failed_result ON result (shop_id) WHERE failure IS NOT NULL;
-CREATE TABLE run (
+CREATE TABLE run_block (
   instance_id INTEGER NOT NULL REFERENCES instance,
-  configuration_id INTEGER NOT NULL REFERENCES configuration,
+  block INTEGER NOT NULL,           -- configurations 32 * block to 32 * block + 31
   repetition INTEGER NOT NULL,
-  result_id INTEGER NOT NULL REFERENCES result,
-  PRIMARY KEY (instance_id, configuration_id, repetition)
+  width INTEGER NOT NULL,
+  result_ids TEXT NOT NULL,         -- so many characters for each, blank while the run is pending
+  PRIMARY KEY (instance_id, block, repetition)
 ) WITHOUT ROWID;
+CREATE VIEW run AS SELECT * FROM (
+  SELECT instance_id, configuration.id AS configuration_id, repetition,
+    CAST(substr(result_ids, 1 + width * (configuration.id % 32), width) AS INTEGER) AS result_id
+  FROM run_block JOIN configuration
+    ON block = configuration.id / 32 AND configuration.id BETWEEN 32 * block AND 32 * block + 31
+) WHERE result_id > 0;
 
 CREATE TABLE experiment (
   id INTEGER PRIMARY KEY CHECK (id = 1),

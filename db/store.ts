@@ -1,7 +1,8 @@
 import type { Database } from 'better-sqlite3';
-import { cached, item } from '../src/lists.js';
+import { item } from '../src/lists.js';
 import type { Answer, ConfigurationRecord, InstanceRecord, Outcome } from './records.js';
 import { configurationFinder } from './register.js';
+import { runWriter } from './runs.js';
 
 /** Adds outcomes of a registered plan. The caller holds the transaction. */
 export function outcomeWriter(
@@ -22,8 +23,7 @@ export function outcomeWriter(
     `UPDATE result SET (cost, failure, before_insertion, after_insertion, seed, seconds, command, sequence)
        = (?, ?, ?, ?, ?, ?, ?, ?) WHERE id = ? AND failure IS NOT NULL`,
   );
-  // One statement for all of an instance's runs, since binding them one by one would cost more than solving.
-  const addRuns = database.prepare('INSERT OR IGNORE INTO run SELECT ?, key, ?, atom FROM json_each(?)');
+  const addRuns = runWriter(database);
 
   function saveResult(shop: number, key: string, outcome: Outcome): number {
     const values = columnsOf(outcome);
@@ -38,19 +38,15 @@ export function outcomeWriter(
   return ({ fingerprint, name }, answers) => {
     const instance = findInstance.get(fingerprint);
     if (!instance) throw new Error(`${name} is not registered`);
-    const byRepetition = new Map<number, Record<number, number>>();
-    for (const { key, slots, outcome } of answers) {
-      const resultId = typeof outcome === 'number' ? outcome : saveResult(instance.shop, key, outcome);
-      for (const { configuration, repetition } of slots) {
-        cached(byRepetition, repetition, noRuns)[item(configurationIds, configuration) as number] = resultId;
+    addRuns(instance.id, (add) => {
+      for (const { key, slots, outcome } of answers) {
+        const resultId = typeof outcome === 'number' ? outcome : saveResult(instance.shop, key, outcome);
+        for (const { configuration, repetition } of slots)
+          add(item(configurationIds, configuration) as number, repetition, resultId);
       }
-    }
-    for (const [repetition, resultIds] of byRepetition)
-      addRuns.run(instance.id, repetition, JSON.stringify(resultIds));
+    });
   };
 }
-
-const noRuns = (): Record<number, number> => ({});
 
 function columnsOf(outcome: Outcome): unknown[] {
   const { seed, seconds } = outcome;

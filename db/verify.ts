@@ -47,6 +47,8 @@ export function verifyDatabase(database: Database): Verification {
     const seen = new Set<number>();
     forEachRun(stored.id, (configurationId, repetition, resultId) => {
       const outcome = outcomes.get(resultId);
+      if (!configurations.has(configurationId))
+        found(`${stored.name}: a run refers to a missing configuration`);
       if (outcome?.cost === null) return;
       const hasSequence = outcome?.sequence !== null || outcome.afterInsertion !== null;
       verification[hasSequence ? 'checked' : 'withoutSequence']++;
@@ -54,7 +56,7 @@ export function verifyDatabase(database: Database): Verification {
       seen.add(resultId);
       const fault = outcome
         ? instance && outcomeFault(instance, outcome)
-        : 'its result belongs to another instance';
+        : 'its result is missing, or belongs to another instance';
       if (fault === undefined) return;
       const { procedure, parameters } = configurations.get(configurationId) ?? {};
       found(`${stored.name}, ${String(procedure)} ${String(parameters)}, repetition ${repetition}: ${fault}`);

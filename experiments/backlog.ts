@@ -28,7 +28,11 @@ export interface Backlog {
 const RUNS_TO_KEEP = 1e6;
 
 /** Compares the plan with the database. Whatever is not stored is pending, so nothing can go stale. */
-export async function surveyBacklog(comparison: Comparison, signal?: AbortSignal): Promise<Backlog> {
+export async function surveyBacklog(
+  comparison: Comparison,
+  signal?: AbortSignal,
+  onPause?: (soFar: Backlog) => void,
+): Promise<Backlog> {
   const { plan, inventory, scope } = comparison;
   const families = familiesOf(plan).map((family) => ({
     family,
@@ -45,7 +49,7 @@ export async function surveyBacklog(comparison: Comparison, signal?: AbortSignal
     sequenceLength: 0,
     busyShards: new Set(),
   };
-  const breathe = breather(signal);
+  const breathe = breather(signal, () => onPause?.(backlog));
 
   // Hash order mixes the sizes, so a part of a sweep is a fair sample of its time and of its results.
   for (const instance of plan.instances.toSorted((a, b) => ascending(a.fingerprint, b.fingerprint))) {

@@ -6,7 +6,7 @@ import { type FamilyBacklog, surveyBacklog } from './backlog.js';
 import type { Scope } from './missing.js';
 import type { Plan } from './plan.js';
 import { recipeOf, shopOf } from './units.js';
-import compute from './worker.js';
+import { compute } from './worker.js';
 
 export interface Estimate {
   readonly planned: number;

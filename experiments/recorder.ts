@@ -3,12 +3,13 @@ import type { Database } from '../db/open.js';
 import type { Answer, Ending, Machine } from '../db/records.js';
 import { outcomeWriter } from '../db/store.js';
 import { beginSweep, type SweepLog } from '../db/sweeps.js';
+import { cached } from '../src/lists.js';
 import { runsIn } from './missing.js';
 import type { Plan, PlannedInstance } from './plan.js';
 
 /** The database's one writer: gathers answers, and commits them in batches. */
 export class Recorder {
-  private waiting: { instance: PlannedInstance; answers: readonly Answer[] }[] = [];
+  private readonly waiting = new Map<PlannedInstance, (readonly Answer[])[]>();
   private waitingRuns = 0;
   private savedRuns = 0;
   private readonly write;
@@ -32,7 +33,7 @@ export class Recorder {
   }
 
   add(instance: PlannedInstance, answers: readonly Answer[]): void {
-    this.waiting.push({ instance, answers });
+    cached(this.waiting, instance, () => []).push(answers);
     this.waitingRuns += runsIn(answers);
   }
 
@@ -41,7 +42,7 @@ export class Recorder {
     try {
       this.database
         .transaction(() => {
-          for (const { instance, answers } of this.waiting) this.write(instance, answers);
+          for (const [instance, batches] of this.waiting) this.write(instance, batches.flat());
           this.log.beat(this.savedRuns + this.waitingRuns, secondsLeft);
           if (ending) this.log.end(ending);
         })
@@ -51,7 +52,7 @@ export class Recorder {
       throw error;
     }
     this.savedRuns += this.waitingRuns;
-    this.waiting = [];
+    this.waiting.clear();
     this.waitingRuns = 0;
     return true;
   }

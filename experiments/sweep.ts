@@ -2,7 +2,7 @@ import { cpus, hostname } from 'node:os';
 import { setTimeout } from 'node:timers/promises';
 import { countFailures } from '../db/counts.js';
 import { explained, isBusy } from '../db/faults.js';
-import { inventoryOf } from '../db/inventory.js';
+import { type Inventory, inventoryOf } from '../db/inventory.js';
 import {
   chooseJournal,
   type Connection,
@@ -17,7 +17,7 @@ import { VERSION } from '../src/built-files.js';
 import { sum } from '../src/lists.js';
 import { listed } from '../src/words.js';
 import { type Backlog, surveyBacklog } from './backlog.js';
-import { runBuiltIns } from './built-in-runs.js';
+import { BuiltInRuns } from './built-in-runs.js';
 import type { Note } from './definition/values.js';
 import { differencesFromStored, leftOutNote } from './differences.js';
 import type { Plan } from './plan.js';
@@ -54,23 +54,33 @@ export interface SweepSummary {
 /** Computes and stores what the plan lacks. When `signal` aborts it saves what is finished, then throws its reason. */
 export async function runSweep(plan: Plan, options: SweepOptions): Promise<SweepSummary> {
   const connection = openForWriting(options.folder);
+  const builtInRuns = new BuiltInRuns(plan, options.workers);
   let elsewhere: Connection | undefined;
   try {
     if (options.skipStoredIn !== undefined) elsewhere = openForReading(options.skipStoredIn);
-    return await sweepInto(connection.database, elsewhere?.database, plan, options);
+    return await sweepInto(connection.database, elsewhere?.database, plan, builtInRuns, options);
   } catch (error) {
     throw explained(error, databasePath(options.folder));
   } finally {
+    builtInRuns.close();
     elsewhere?.close();
     connection.close();
   }
 }
 
-async function sweepInto(database: Database, other: Database | undefined, plan: Plan, options: SweepOptions) {
+async function sweepInto(
+  database: Database,
+  other: Database | undefined,
+  plan: Plan,
+  builtInRuns: BuiltInRuns,
+  options: SweepOptions,
+) {
   const { shard, retryFailed, note, signal } = options;
   const inventory = inventoryOf(database, plan.configurations);
   const scope = { retryFailed, shard, elsewhere: other && inventoryOf(other, plan.configurations) };
-  const backlog = await surveyBacklog({ plan, inventory, scope }, signal);
+  const backlog = await surveyBacklog({ plan, inventory, scope }, signal, (soFar) => {
+    if (!options.prepareOnly) builtInRuns.startEarly(soFar);
+  });
   const planned = backlog.stored + backlog.missing - backlog.retries;
 
   const differences = differencesFromStored(database, plan);
@@ -88,7 +98,8 @@ async function sweepInto(database: Database, other: Database | undefined, plan: 
     missing: backlog.missing,
     distinct: sum(backlog.families.map(({ units }) => units)),
   });
-  const added = backlog.missing === 0 ? 0 : await compute(database, plan, backlog, inventory, options);
+  const added =
+    backlog.missing === 0 ? 0 : await compute(database, plan, backlog, inventory, builtInRuns, options);
   return { planned, added, failed: countFailures(database) };
 }
 
@@ -96,7 +107,8 @@ async function compute(
   database: Database,
   plan: Plan,
   backlog: Backlog,
-  inventory: ReturnType<typeof inventoryOf>,
+  inventory: Inventory,
+  builtInRuns: BuiltInRuns,
   options: SweepOptions,
 ): Promise<number> {
   const { folder, workers, signal } = options;
@@ -128,7 +140,7 @@ async function compute(
     if (options.prepareOnly) {
       for (const family of families) await linkOnly(sweep, family);
     } else {
-      if (builtIn) await runBuiltIns(sweep, builtIn);
+      if (builtIn) await builtInRuns.runAll(sweep, builtIn);
       await ownRuns?.runAll();
     }
     await ownRuns?.settle();

@@ -5,7 +5,7 @@ import { FlowcalError, messageOf } from '../src/errors.js';
 import type { Task } from './worker.js';
 
 /** A thread holds further tasks while it computes one, so it has work while the main thread commits. */
-const TASKS_PER_THREAD = 3;
+export const TASKS_PER_THREAD = 3;
 
 /** Tasks this long keep messages rare, and a kill loses little. */
 const TASK_SECONDS = 0.04;
@@ -15,16 +15,12 @@ export function unitsPerTask(weight: number): number {
 }
 
 export interface Threads {
-  /** How many tasks to keep in flight. */
-  readonly capacity: number;
   compute(task: Task): Promise<Outcome[]>;
   close(): void;
 }
 
-/** With `longTasks`, none waits behind another, where it would leave a thread idle at the end. */
-export function startThreads(count: number, longTasks: boolean): Threads {
-  const concurrentTasksPerWorker = longTasks ? 1 : TASKS_PER_THREAD;
-  const pool = new Piscina<Task, Outcome[]>({
+export function startThreads(count: number, concurrentTasksPerWorker: number): Threads {
+  const pool = new Piscina<string, Outcome[]>({
     filename: builtFile('experiments/worker.js'),
     minThreads: count,
     maxThreads: count,
@@ -43,13 +39,12 @@ export function startThreads(count: number, longTasks: boolean): Threads {
     for (const reject of rejections) reject(failure);
   });
   return {
-    capacity: count * concurrentTasksPerWorker,
     compute: (task) =>
       new Promise((resolve, reject) => {
         if (failure) throw failure;
         rejections.add(reject);
         pool
-          .run(task)
+          .run(JSON.stringify(task))
           .then(resolve, (error: unknown) => {
             reject(death(error));
           })

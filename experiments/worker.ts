@@ -11,8 +11,10 @@ export interface Task {
   readonly recipes: readonly Recipe[];
 }
 
-/** What a worker thread runs. */
-export default function compute({ instance, recipes }: Task): Outcome[] {
+/** What a worker thread runs. A task crosses faster as JSON than as a structured clone. */
+export default (task: string): Outcome[] => compute(JSON.parse(task) as Task);
+
+export function compute({ instance, recipes }: Task): Outcome[] {
   const solver = fastSolver(instance);
   const inOwnUnits = (time: number) => fromUnits(time, instance.decimals);
   return recipes.map((recipe) => {

@@ -43,7 +43,8 @@ export function firstJob(instance: Instance, rule: FirstJobRule, lambda: number)
 
 /** Phase 2: all jobs, starting with `first`. */
 export function construct(instance: Instance, first: number, rule: NextJobRule, mu: number): number[] {
-  return fastSolver(checked(instance, [first])).construct(first, oneOf('rule', rule, NEXT_JOB_RULES), mu);
+  return fastSolver(checked(instance, [first])).construct(first, oneOf('rule', rule, NEXT_JOB_RULES), mu)
+    .sequence;
 }
 
 /** Phase 3: puts each of `jobs` in turn at its best position in `into`, which is empty unless given. */
@@ -57,5 +58,5 @@ export function insert(
     order,
     oneOf('tieBreak', tieBreak, TIE_BREAKS),
     into.length,
-  );
+  ).sequence;
 }

@@ -1,6 +1,5 @@
 import type { Sequence } from './instance.js';
 import { LIMITS } from './limits.js';
-import { indices } from './lists.js';
 
 /** Why `values` are not distinct jobs counted from `first`, or undefined when they are. */
 export function repeatFault(values: readonly unknown[], jobs: number, first = 0): string | undefined {
@@ -21,9 +20,15 @@ export function permutationFault(values: readonly unknown[], jobs: number, first
   return repeatFault(values, jobs, first) ?? lengthFault;
 }
 
-const JOB_NUMBERS = indices(LIMITS.jobs).map((job) => String(job + 1));
+const scratch = Buffer.alloc(LIMITS.jobs * `${LIMITS.jobs} `.length);
 
-/** The stored form: job numbers from 1, separated by spaces. */
+/** The stored form: job numbers from 1, separated by spaces. Written backwards as bytes, which is several times faster than join. */
 export function sequenceText(sequence: Sequence): string {
-  return sequence.map((job) => JOB_NUMBERS[job]).join(' ');
+  let at = scratch.length;
+  for (let position = sequence.length - 1; position >= 0; position--) {
+    for (let rest = (sequence[position] ?? 0) + 1; rest > 0; rest = (rest / 10) | 0)
+      scratch[--at] = 48 + (rest % 10);
+    scratch[--at] = 32;
+  }
+  return scratch.toString('latin1', at + 1);
 }

@@ -6,22 +6,29 @@ import { priorityOrder } from './phases/priority.js';
 import type { Recipe } from './procedures.js';
 import { totalTardiness } from './schedule.js';
 
+export interface CostedSequence {
+  /** Jobs, counted from 0. */
+  readonly sequence: number[];
+  readonly tardiness: number;
+}
+
 /** The three phases on one instance. The plain and the fast solver must agree on every call. */
 export interface Solver {
   readonly instance: Instance;
   firstJob(rule: FirstJobRule, lambda: number): number;
-  construct(first: number, rule: NextJobRule, mu: number): number[];
+  construct(first: number, rule: NextJobRule, mu: number): CostedSequence;
   /** The first `placed` jobs of `order` keep their order. */
-  insert(order: Sequence, tieBreak: TieBreak, placed?: number): number[];
-  totalTardiness(sequence: Sequence): number;
+  insert(order: Sequence, tieBreak: TieBreak, placed?: number): CostedSequence;
 }
 
-export interface Solution {
-  /** The kept order, with jobs counted from 0. */
-  readonly sequence: number[];
-  readonly tardiness: number;
+/** The kept order, and the costs of the two that it was chosen from. */
+export interface Solution extends CostedSequence {
   readonly beforeInsertion: number;
   readonly afterInsertion: number;
+}
+
+function costed(instance: Instance, sequence: number[]): CostedSequence {
+  return { sequence, tardiness: totalTardiness(instance, sequence) };
 }
 
 /** The readable definition of the method, and the oracle for the fast solver. */
@@ -29,21 +36,17 @@ export function plainSolver(instance: Instance): Solver {
   return {
     instance,
     firstJob: (rule, lambda) => firstJob(instance, rule, lambda),
-    construct: (first, rule, mu) => construct(instance, first, rule, mu),
-    insert: (order, tieBreak, placed) => insert(instance, order, tieBreak, placed),
-    totalTardiness: (sequence) => totalTardiness(instance, sequence),
+    construct: (first, rule, mu) => costed(instance, construct(instance, first, rule, mu)),
+    insert: (order, tieBreak, placed) => costed(instance, insert(instance, order, tieBreak, placed)),
   };
 }
 
 export function follow(solver: Solver, { order, tieBreak, keepsBetter }: Recipe): Solution {
   const before =
     'priority' in order
-      ? priorityOrder(solver.instance, order.priority, order.jobTieBreak)
+      ? costed(solver.instance, priorityOrder(solver.instance, order.priority, order.jobTieBreak))
       : solver.construct(solver.firstJob(order.firstRule, order.lambda), order.nextRule, order.mu);
-  const after = solver.insert(before, tieBreak);
-  const beforeInsertion = solver.totalTardiness(before);
-  const afterInsertion = solver.totalTardiness(after);
-  return keepsBetter && beforeInsertion < afterInsertion
-    ? { sequence: before, tardiness: beforeInsertion, beforeInsertion, afterInsertion }
-    : { sequence: after, tardiness: afterInsertion, beforeInsertion, afterInsertion };
+  const after = solver.insert(before.sequence, tieBreak);
+  const { sequence, tardiness } = keepsBetter && before.tardiness < after.tardiness ? before : after;
+  return { sequence, tardiness, beforeInsertion: before.tardiness, afterInsertion: after.tardiness };
 }

@@ -22,19 +22,18 @@ export function fastSolver(instance: Instance, widths = laneWidths(instance)): S
     firstJob: firstJobFinder(instance),
     construct(first, rule, mu) {
       const kernel = loadedWith(jobsByDueDate);
-      kernel.exports.construct(
+      const tardiness = kernel.exports.construct(
         jobsByDueDate.indexOf(first),
         NEXT_JOB_RULES.indexOf(rule),
         tenThousandths(mu, 'mu'),
       );
-      return resultOf(kernel, jobsByDueDate.length);
+      return { sequence: resultOf(kernel, jobsByDueDate.length), tardiness };
     },
     insert(order, tieBreak, placed = 0) {
       const kernel = loadedWith(order, tieBreak === 'flowtime' ? widths.flowtime : widths.usual);
-      kernel.exports.insert(order.length, TIE_BREAKS.indexOf(tieBreak), placed);
-      return resultOf(kernel, order.length);
+      const tardiness = kernel.exports.insert(order.length, TIE_BREAKS.indexOf(tieBreak), placed);
+      return { sequence: resultOf(kernel, order.length), tardiness };
     },
-    totalTardiness: (sequence) => loadedWith(sequence).exports.totalTardiness(sequence.length),
   };
   return solver;
 }

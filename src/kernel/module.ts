@@ -4,16 +4,15 @@ import { type Instance, jobCount, machineCount } from '../instance.js';
 import { cached } from '../lists.js';
 import type { LaneBits } from './lane-width.js';
 
-/** What assembly/index.ts exports. Sequences go in and come out at SEQUENCE. */
+/** What assembly/index.ts exports. Sequences go in and come out at SEQUENCE, and their cost is returned. */
 interface Exports {
   readonly memory: WebAssembly.Memory;
   readonly SEQUENCE: { readonly value: number };
   readonly DUE_DATES: { readonly value: number };
   readonly JOB_TIMES: { readonly value: number };
   setSize(jobs: number, machines: number): void;
-  construct(first: number, rule: number, mu: number): void;
-  insert(count: number, tieBreak: number, placed: number): void;
-  totalTardiness(count: number): number;
+  construct(first: number, rule: number, mu: number): number;
+  insert(count: number, tieBreak: number, placed: number): number;
 }
 
 export interface Kernel {

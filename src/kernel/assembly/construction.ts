@@ -14,7 +14,7 @@ import {
 } from './candidates';
 import { atMost, bits, LANES, read, splat } from './lanes';
 import { appendToLine, clearLine } from './line';
-import { column, FINISHES, jobs, LOST_TIMES, setJobAt } from './memory';
+import { column, dueDateOf, FINISHES, jobs, LOST_TIMES, setJobAt } from './memory';
 
 const ONE: i64 = 10000;
 const B1 = 0;
@@ -23,20 +23,22 @@ const B3 = 2;
 /** Scores in doubles are this close to the truth and more; nearer pairs are compared in integers. */
 const TOLERANCE: f64 = 1e-13;
 
-/** Reorders SEQUENCE, which holds the jobs by due date, to start with the one at index `first`. */
-export function construct(first: i32, rule: i32, mu: i32): void {
+/** Reorders SEQUENCE, which holds the jobs by due date, to start with the one at index `first`. Returns its cost. */
+export function construct(first: i32, rule: i32, mu: i32): f64 {
   queueCandidates();
   clearLine();
-  for (let position = 0, pick = first; ; position++) {
+  let tardiness: i64 = 0;
+  for (let position = 0, pick = first; position < jobs; position++) {
     const job = takeCandidate(pick);
     setJobAt(position, job);
-    if (front == jobs) return;
-    appendToLine(job);
+    tardiness += max<i64>(0, appendToLine(job) - dueDateOf(job));
+    if (front == jobs) break;
     measureCandidates(rule == B1);
     const low = leastSlack();
     const slackRange = max<i64>(1, greatestSlack() - low);
     pick = rule == B3 ? leastLostOfUrgent(mu, low, slackRange) : leastWeighted(mu, low, slackRange);
   }
+  return f64(tardiness);
 }
 
 function lostOf(index: i32): i64 {

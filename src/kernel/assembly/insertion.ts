@@ -22,6 +22,7 @@ import {
 import { column, dueDateOf, jobAt, machines, PLACED_JOBS, setJobAt } from './memory';
 import {
   clearSchedule,
+  completions,
   length,
   place,
   tardinessOfDelay,
@@ -57,8 +58,8 @@ let bestPosition: i32 = 0;
 let bestShifted: i32 = 0;
 let bestDelay = splat(0);
 
-/** Reorders the first `count` jobs of SEQUENCE, of which the first `placed` keep their order. */
-export function insert(count: i32, tieRule: i32, placed: i32): void {
+/** Reorders the first `count` jobs of SEQUENCE, of which the first `placed` keep their order. Returns their cost. */
+export function insert(count: i32, tieRule: i32, placed: i32): f64 {
   tieBreak = tieRule;
   clearSchedule();
   while (length < count) {
@@ -68,8 +69,13 @@ export function insert(count: i32, tieRule: i32, placed: i32): void {
     if (length < placed) place(job, dueDate, length, length, splat(0));
     else placeBest(job, dueDate);
   }
-  for (let position = 0; position < count; position++)
-    setJobAt(position, i32(read(column(PLACED_JOBS, position))));
+  let tardiness: i64 = 0;
+  for (let position = 0; position < count; position++) {
+    const job = i32(read(column(PLACED_JOBS, position)));
+    setJobAt(position, job);
+    tardiness += max<i64>(0, read(column(completions, position)) - dueDateOf(job));
+  }
+  return f64(tardiness);
 }
 
 /** Late positions go first: they are cheap to settle, and usually good. */

@@ -1,7 +1,7 @@
 // The departure times of the last job placed, c(1..m), repeated in every lane.
 
 import { read, splat } from './lanes';
-import { dueDateOf, jobAt, LINE, machines, timeOf } from './memory';
+import { LINE, machines, timeOf } from './memory';
 
 /** Σj c(j). */
 export let lineTotal: i64 = 0;
@@ -21,15 +21,4 @@ export function appendToLine(job: i32): i64 {
   }
   lineTotal = total;
   return time;
-}
-
-/** The cost of the first `length` jobs of SEQUENCE. */
-export function totalTardiness(length: i32): f64 {
-  clearLine();
-  let total: i64 = 0;
-  for (let position = 0; position < length; position++) {
-    const job = jobAt(position);
-    total += max<i64>(0, appendToLine(job) - dueDateOf(job));
-  }
-  return f64(total);
 }
