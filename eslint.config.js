@@ -33,7 +33,9 @@ export default defineConfig(
   js.configs.recommended,
   {
     files: ['**/*.{js,mjs}'],
-    languageOptions: { globals: { console: 'readonly', process: 'readonly', URL: 'readonly' } },
+    languageOptions: {
+      globals: { console: 'readonly', process: 'readonly', URL: 'readonly', setTimeout: 'readonly' },
+    },
   },
   { files: ['test/**/*.ts', 'src/kernel/assembly/*.ts'], extends: [typescript.configs.recommended] },
   {

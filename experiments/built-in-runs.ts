@@ -25,6 +25,7 @@ export class BuiltInRuns {
   /** The batches of the backlog's first instances. */
   private readonly early: Batch[][] = [];
   private earlyWeight = 0;
+  private earlyStart: number | undefined;
 
   constructor(
     plan: Plan,
@@ -50,6 +51,7 @@ export class BuiltInRuns {
       // A failure comes out when the batch's turn comes.
       for (const batch of batches) batch.outcomes().catch(() => undefined);
       this.early.push(batches);
+      this.earlyStart ??= performance.now();
     }
   }
 
@@ -69,7 +71,7 @@ export class BuiltInRuns {
   }
 
   private *tasks(sweep: Sweep, backlog: FamilyBacklog, threads: Threads): Generator<() => Promise<void>> {
-    let lastFinish = performance.now();
+    let lastFinish = this.earlyStart ?? performance.now();
     for (const [index, list] of backlog.instances.entries()) {
       const missing = list();
       const { instance, weight, toLink } = missing;

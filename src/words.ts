@@ -25,8 +25,11 @@ export function suggestion(word: string, choices: readonly string[]): string {
   const bare = (text: string) => text.toLowerCase().replace(/[-_\s]/g, '');
   const bareChoices = choices.map(bare);
   if (choices.length === 0) return 'There is none to choose from.';
+  const letters = (text: string) => Array.from(text).sort().join();
   const nearest = closest(bare(word), bareChoices);
-  const isClose = distance(bare(word), nearest) <= Math.max(1, Math.ceil(word.length / 3));
+  // Two swapped letters are two edits, but one slip.
+  const slips = distance(bare(word), nearest) - (letters(nearest) === letters(bare(word)) ? 1 : 0);
+  const isClose = slips <= Math.max(1, Math.ceil(word.length / 3));
   return isClose
     ? `Did you mean ${choices[bareChoices.indexOf(nearest)] ?? nearest}?`
     : `Choose from ${listed(choices, 20)}.`;

@@ -36,8 +36,11 @@ export function reportFigures({ report, surfaces, effects }: Analysis, style: Fi
   const add = (kind: NamedFigure['kind'], subjects: readonly string[], pages: readonly Figure[]) => {
     pages.forEach((figure, page) => {
       const wanted = [kind, ...subjects.map(fileWord), ...(pages.length > 1 ? [page + 1] : [])].join('-');
-      const isTaken = figures.some(({ name }) => name.toLowerCase() === wanted.toLowerCase());
-      figures.push({ ...figure, kind, name: isTaken ? `${wanted}-${figures.length}` : wanted });
+      const isTaken = (candidate: string) =>
+        figures.some(({ name }) => name.toLowerCase() === candidate.toLowerCase());
+      let name = wanted;
+      for (let copy = 2; isTaken(name); copy++) name = `${wanted}-${copy}`;
+      figures.push({ ...figure, kind, name });
     });
   };
   const paged = (title: string, panels: readonly SurfacePanel[]) =>

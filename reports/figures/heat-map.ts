@@ -63,8 +63,9 @@ export function heatMapMarks(map: HeatMap): Plot.Markish[] {
     FRAME,
     bestSetMark(setSides, isSmall ? 0.9 : 1.4),
     contours.labels,
-    paperMark(published, isSmall ? 2.6 : 3.4),
     optimumMark(optimum, isSmall ? 3.4 : 4.4),
+    // Smaller where it lies on the optimum, so that both show.
+    paperMark(published, (isSmall ? 2.6 : 3.4) * (paper?.cell === best ? 0.55 : 1)),
   ];
 }
 

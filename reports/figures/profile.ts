@@ -92,7 +92,10 @@ export function profileMarks(
       ),
     ),
     holeMark(pointsWhere(({ meanRdi }) => meanRdi === null).map(([x]) => [x, low + 0.05 * (high - low)])),
-    paperMark(pointsWhere(({ isPaper }) => isPaper)),
     optimumMark(pointsWhere(({ isOptimum }) => isOptimum)),
+    paperMark(
+      pointsWhere(({ isPaper }) => isPaper),
+      levels.some(({ isPaper, isOptimum }) => isPaper && isOptimum) ? 1.8 : undefined,
+    ),
   ];
 }

@@ -45,7 +45,7 @@ export function ranksFigure(subject: string, comparison: Comparison, style: Figu
       width,
       height,
       margin: 0,
-      x: { domain, ticks: Math.max(2, Math.floor(width / 45)), ...PLAIN_AXIS },
+      x: { domain, ticks: Math.max(3, Math.floor(width / 35)), ...PLAIN_AXIS },
       y: place === 0 ? { ...rows, ...PLAIN_AXIS } : { domain: rows.domain, axis: null },
       marks: [
         Plot.ruleY(rows.ticks, { strokeOpacity: 0.12 }),

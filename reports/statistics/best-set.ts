@@ -1,7 +1,7 @@
 // Hsu's multiple comparisons with the best, with critical values from a multiplier bootstrap over
 // instances. See docs/statistics.md.
 
-import { indices, item, sum } from '../../src/lists.js';
+import { cached, indices, item, sum } from '../../src/lists.js';
 import { ALPHA } from './interval.js';
 import { columnMeans, extent, type Matrix, TIE_TOLERANCE } from './matrix.js';
 import { normalRandom } from './random.js';
@@ -46,8 +46,11 @@ export function bestSet(matrix: Matrix): boolean[] | null {
 
 type Visitor = (column: number, replicate: number, error: number) => void;
 
+/** The procedures and most groups of a report have equally many instances. */
+const multipliersByRows = new Map<number, number[][]>();
+
 function errorSimulation(matrix: Matrix, width: number): (visit: Visitor) => void {
-  const weights = multipliers(matrix.length);
+  const weights = cached(multipliersByRows, matrix.length, () => multipliers(matrix.length));
   const kept: Float64Array[][] = [];
   return (visit) => {
     for (let start = 0; start < width; start += BLOCK) {

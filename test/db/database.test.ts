@@ -1,0 +1,159 @@
+import Sqlite from 'better-sqlite3';
+import { parse } from 'csv-parse/sync';
+import fc from 'fast-check';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { migrate } from '../../db/format.js';
+import { isNetworkFileSystem } from '../../db/journal.js';
+import { openForReading, openForWriting } from '../../db/open.js';
+import { runReader, runWriter } from '../../db/runs.js';
+import { MIGRATIONS } from '../../db/schema.js';
+import { check } from '../helpers/arbitraries.js';
+import { expectRefusal, ROOT, SMALL, workspace } from '../helpers/cli.js';
+
+const fixture = (name) => readFileSync(join(ROOT, 'test/fixtures', name));
+
+function withFixture(format = 1) {
+  const space = workspace();
+  space.write('a/runs.sqlite', fixture(`format-${format}.sqlite`));
+  return space;
+}
+
+describe.each(MIGRATIONS.map((_, step) => step + 1))('a database of format %i', (format) => {
+  it('opens whole', async () => {
+    const { ok, json } = withFixture(format);
+    expect((await ok('export a --all')).stdout).toBe(fixture(`format-${format}.csv`).toString());
+    expect(await json('status a')).toMatchObject({ failed: 4, pending: 0 });
+    expect(await json('verify a')).toMatchObject({ ok: true });
+    expect((await json('report a --formats svg')).optima).toHaveLength(3);
+  });
+
+  it('has the tables that its migrations make, so none of them was edited', () => {
+    const schemaOf = (database) =>
+      database.prepare('SELECT sql FROM sqlite_master ORDER BY name').pluck().all();
+    const fresh = new Sqlite(':memory:');
+    migrate(fresh, MIGRATIONS.slice(0, format));
+    expect(schemaOf(fresh)).toEqual(schemaOf(new Sqlite(fixture(`format-${format}.sqlite`))));
+  });
+
+  it('takes further runs', async () => {
+    const { sweep, runs } = withFixture(format);
+    const old = runs('a', 'all_runs');
+    expect((await sweep(`${SMALL} --out a`)).stderr).toContain('36 already stored');
+    expect(runs('a', 'all_runs')).toEqual(expect.arrayContaining(old));
+  });
+});
+
+describe('migrations', () => {
+  const later = [...MIGRATIONS, "ALTER TABLE sweep ADD COLUMN remark TEXT DEFAULT 'none'"];
+  const formatOf = ({ query }) => query('a', 'PRAGMA user_version')[0].user_version;
+
+  it('are applied to a copy for reading, and to the file for writing', () => {
+    const space = withFixture();
+    const before = space.runs('a');
+    const reader = openForReading(space.path('a'), later);
+    expect(reader.database.prepare('SELECT remark FROM sweep').pluck().get()).toBe('none');
+    reader.close();
+    expect(readFileSync(space.path('a/runs.sqlite')).equals(fixture('format-1.sqlite'))).toBe(true);
+    openForWriting(space.path('a'), later).close();
+    expect([formatOf(space), space.runs('a')]).toEqual([later.length, before]);
+  });
+
+  it('leave the old format whole when a step fails', () => {
+    const space = withFixture();
+    expect(() => openForWriting(space.path('a'), [...later, 'DROP TABLE result; SELECT nonsense'])).toThrow(
+      'nonsense',
+    );
+    expect(formatOf(space)).toBe(1);
+    expect(space.runs('a').length).toBeGreaterThan(0);
+  });
+});
+
+it.each([
+  ['is truncated', (bytes) => bytes.subarray(0, 30_000)],
+  ['is truncated', (bytes) => bytes.subarray(0, 0)],
+  ['written by a newer flowcal', (bytes) => (bytes.writeUInt32BE(99, 60), bytes)],
+  ["another program's database", () => new Sqlite(':memory:').exec('CREATE TABLE runs (a)').serialize()],
+  ['not an SQLite file', () => Buffer.from('instance,cost\n')],
+])('names a file that %s, and leaves it untouched', async (message, damage) => {
+  const { write, flowcal, path } = workspace();
+  const bytes = damage(fixture('format-1.sqlite'));
+  write('a/runs.sqlite', bytes);
+  for (const line of [`run ${SMALL} --out a`, 'status a']) expectRefusal(await flowcal(line), 2, message);
+  expect(readFileSync(path('a/runs.sqlite')).equals(bytes)).toBe(true);
+});
+
+it('reads back the runs that it stores, in code and through the view alike', () => {
+  const run = fc.tuple(
+    fc.integer({ min: 1, max: 100 }),
+    fc.integer({ min: 1, max: 3 }),
+    fc.oneof(fc.integer({ min: 1, max: 120 }), fc.integer({ min: 1, max: 2 ** 40 })),
+  );
+  check(
+    fc.property(fc.array(fc.array(run, { maxLength: 60 }), { maxLength: 4 }), (batches) => {
+      const database = new Sqlite(':memory:');
+      migrate(database, MIGRATIONS);
+      database.pragma('foreign_keys = OFF');
+      for (let id = 1; id <= 100; id++)
+        database
+          .prepare('INSERT INTO configuration (id, procedure_id, parameters) VALUES (?, 1, ?)')
+          .run(id, id);
+      const added = batches.map((batch) =>
+        runWriter(database)(1, (add) => batch.forEach((each) => add(...each))),
+      );
+      const firsts = [
+        ...new Map(
+          batches
+            .flat()
+            .reverse()
+            .map((each) => [`${each[0]} ${each[1]}`, each]),
+        ).values(),
+      ].sort();
+      const read = [];
+      runReader(database)(1, (...each) => read.push(each));
+      expect(read.sort()).toEqual(firsts);
+      expect(
+        database.prepare('SELECT configuration_id, repetition, result_id FROM run').raw().all().sort(),
+      ).toEqual(firsts);
+      expect(added.reduce((a, b) => a + b, 0)).toBe(firsts.length);
+    }),
+    100,
+  );
+});
+
+it('knows network file systems', () => {
+  expect(
+    [0x6969, 0x0bd00bd0, 0xff534d42 | 0, 0xef53].map((type) => isNetworkFileSystem(type, '/data')),
+  ).toEqual([true, true, true, false]);
+  expect(isNetworkFileSystem(0, '\\\\server\\share')).toBe(true);
+});
+
+it.each([
+  ['cost = cost + 1 WHERE id = 1', /n8_m3_T\S+, as-given \{.*its stored cost is \d+, but its sequence costs/],
+  ["sequence = '1 1 2 3 4 5 6 7' WHERE id = 1", /job 1 appears twice/],
+  ['id = 9999 WHERE id = 1', /its result is missing/],
+])('verify finds and names: %s', async (change, message) => {
+  const space = withFixture();
+  space.change('a', `UPDATE result SET ${change}`);
+  expect(await space.flowcal('verify a')).toMatchObject({ code: 1, stdout: expect.stringMatching(message) });
+});
+
+it('exports the rows of the runs view', async () => {
+  const { ok, query } = withFixture();
+  const asText = (row) =>
+    JSON.stringify(Object.entries(row).map(([key, value]) => [key, String(value ?? '')]));
+  expect(
+    parse((await ok('export a')).stdout, { columns: true })
+      .map(asText)
+      .sort(),
+  ).toEqual(query('a', 'SELECT * FROM runs').map(asText).sort());
+});
+
+it('ends an export quietly when its reader leaves', async () => {
+  const { sweep, start } = workspace();
+  await sweep('--n 20 --m 5 --replicates 2 --out a');
+  const { child, ended } = start('export a');
+  child.stdout.once('data', () => child.stdout.destroy());
+  expect(await ended).toMatchObject({ code: 0, stderr: '' });
+});
