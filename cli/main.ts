@@ -1,17 +1,26 @@
 #!/usr/bin/env node
+import { readFileSync } from 'node:fs';
+import { builtFile, VERSION } from '../src/built-files.js';
 import { codeOf, FlowcalError, InputError } from '../src/errors.js';
-import { finishOutput, note } from './output.js';
-import { helpRequest, parseCommandLine } from './parse.js';
+import { COMMANDS, nameOf } from './commands.js';
+import { finishOutput, note, print } from './output.js';
+import { parseCommandLine } from './parse.js';
 import { Interruption } from './signals.js';
 
 async function dispatch(words: readonly string[]): Promise<number> {
-  const request = helpRequest(words);
-  if (request) {
-    await (await import('./help.js')).help(request);
-    return 0;
+  const [first = 'help', second] = words;
+  if (first === 'help' || words.includes('--help') || words.includes('-h')) {
+    const topic = COMMANDS.map(nameOf).find((name) => name === (first === 'help' ? second : first));
+    print(readFileSync(builtFile(`cli/help/${topic ?? 'flowcal'}.txt`), 'utf8'));
+  } else if (words.includes('--version')) {
+    print(VERSION);
+  } else if (first === 'completion' || first === '--get-yargs-completions') {
+    await (await import('./help.js')).complete(words);
+  } else {
+    const { command, given } = parseCommandLine(words);
+    return (await command.load()).default(given);
   }
-  const { command, given } = parseCommandLine(words);
-  return (await command.load()).default(given);
+  return 0;
 }
 
 async function main(): Promise<number> {

@@ -1,12 +1,10 @@
-// yargs's parser alone, since the rest of yargs is only needed for help and takes longer to load than Node.
+// yargs's parser alone, since the rest of yargs is only needed for help and completion, and takes longer to load than Node.
 
 import parser from 'yargs-parser';
 import { InputError } from '../src/errors.js';
 import { quoted, suggestion } from '../src/words.js';
 import { type Command, COMMANDS, nameOf } from './commands.js';
 import { Given } from './given.js';
-
-const HELP_FLAGS = ['--help', '-h', '--version', '--get-yargs-completions'];
 
 /** What people type who know other tools, or the experiment file. */
 const SYNONYMS = new Map(
@@ -20,13 +18,6 @@ const SYNONYMS = new Map(
     files: 'instances',
   }),
 );
-
-/** The words to pass to `help`, if they are a call for it. */
-export function helpRequest(words: readonly string[]): readonly string[] | undefined {
-  const [first = 'help', ...rest] = words;
-  if (first === 'help') return [...rest, '--help'];
-  return first === 'completion' || words.some((word) => HELP_FLAGS.includes(word)) ? words : undefined;
-}
 
 export function parseCommandLine([name = '', ...words]: readonly string[]): {
   command: Command;

@@ -6,6 +6,7 @@ import {
   chmodSync,
   cpSync,
   existsSync,
+  mkdirSync,
   readdirSync,
   readFileSync,
   rmSync,
@@ -40,6 +41,16 @@ function sourceFiles() {
   return [...readJson('tsconfig.json').include, 'scripts', 'tsconfig.json', 'package.json'].flatMap(filesIn);
 }
 
+async function buildHelp() {
+  const [{ helpText }, { COMMANDS, nameOf }] = [
+    await import('../dist/cli/help.js'),
+    await import('../dist/cli/commands.js'),
+  ];
+  mkdirSync('dist/cli/help');
+  for (const name of [undefined, ...COMMANDS.map(nameOf)])
+    writeFileSync(`dist/cli/help/${name ?? 'flowcal'}.txt`, await helpText(name));
+}
+
 async function build() {
   const sources = sourceFiles();
   const stamp = sources
@@ -52,6 +63,7 @@ async function build() {
   runNode('node_modules/typescript/bin/tsc');
   await (await import('./build-kernel.js')).buildKernel();
   for (const path of sources.filter((name) => /\.(yaml|css)$/.test(name))) cpSync(path, join('dist', path));
+  await buildHelp();
   chmodSync('dist/cli/main.js', 0o755);
   writeFileSync(STAMP, stamp);
 }

@@ -39,9 +39,12 @@ export class OwnRuns {
     });
   }
 
-  async tryEach(hasWorked: (procedure: PlannedProcedure) => boolean): Promise<void> {
+  /** With `onlyNew`, an algorithm that has worked before is not tried at all. */
+  async tryEach(hasWorked: (procedure: PlannedProcedure) => boolean, onlyNew = false): Promise<void> {
     const trials = this.procedures.map((attempts) => async () => {
-      for (const key of await tryOut(attempts, hasWorked(attempts.procedure))) this.tried.add(key);
+      const worked = hasWorked(attempts.procedure);
+      if (worked && onlyNew) return;
+      for (const key of await tryOut(attempts, worked)) this.tried.add(key);
     });
     await runBounded(trials, this.sweep.workers, this.sweep.signal);
   }
