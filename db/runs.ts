@@ -5,7 +5,7 @@ import type { Database } from 'better-sqlite3';
 import { cached } from '../src/lists.js';
 
 /** The `run` view spells out the same number. */
-const BLOCK = 32;
+const BLOCK = 128;
 
 type Fields = [width: number, text: string];
 

@@ -69,7 +69,7 @@ CREATE TABLE result (
 CREATE INDEX failed_result ON result (shop_id) WHERE failure IS NOT NULL;
 CREATE TABLE run_block (
   instance_id INTEGER NOT NULL REFERENCES instance,
-  block INTEGER NOT NULL,           -- configurations 32 * block to 32 * block + 31
+  block INTEGER NOT NULL,           -- configurations 128 * block to 128 * block + 127
   repetition INTEGER NOT NULL,
   width INTEGER NOT NULL,
   result_ids TEXT NOT NULL,         -- so many characters for each, blank while the run is pending
@@ -77,9 +77,9 @@ CREATE TABLE run_block (
 ) WITHOUT ROWID;
 CREATE VIEW run AS SELECT * FROM (
   SELECT instance_id, configuration.id AS configuration_id, repetition,
-    CAST(substr(result_ids, 1 + width * (configuration.id % 32), width) AS INTEGER) AS result_id
+    CAST(substr(result_ids, 1 + width * (configuration.id % 128), width) AS INTEGER) AS result_id
   FROM run_block JOIN configuration
-    ON block = configuration.id / 32 AND configuration.id BETWEEN 32 * block AND 32 * block + 31
+    ON block = configuration.id / 128 AND configuration.id BETWEEN 128 * block AND 128 * block + 127
 ) WHERE result_id > 0;
 
 CREATE TABLE experiment (

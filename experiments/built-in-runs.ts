@@ -16,7 +16,7 @@ interface Batch {
 }
 
 /** The work per thread, in seconds, that may be started before the sweep can store it. */
-const HEAD_START = 0.4;
+const HEAD_START = 0.6;
 
 /** Computes the built-in procedures' missing runs on worker threads. */
 export class BuiltInRuns {

@@ -5,10 +5,10 @@ import { FlowcalError, messageOf } from '../src/errors.js';
 import type { Task } from './worker.js';
 
 /** A thread holds further tasks while it computes one, so it has work while the main thread commits. */
-export const TASKS_PER_THREAD = 3;
+export const TASKS_PER_THREAD = 8;
 
 /** Tasks this long keep messages rare, and a kill loses little. */
-const TASK_SECONDS = 0.04;
+const TASK_SECONDS = 0.03;
 
 export function unitsPerTask(weight: number): number {
   return Math.ceil(TASK_SECONDS / weight);

@@ -22,29 +22,35 @@ export function bestSet(matrix: Matrix): boolean[] | null {
   const gaps = means.map((mean) => mean - leastMean - TIE_TOLERANCE);
   const visitErrors = errorSimulation(matrix, means.length);
 
-  /** In how many replicates noise alone puts each column as far behind the luckiest rival as it is now. */
-  const timesExplained = (isRival: (column: number) => boolean) => {
+  /** In how many replicates noise alone puts each column as far behind the luckiest rival as it is now. A 0 marks no rival. */
+  const timesExplained = (rivals: Int32Array) => {
     const luckiest = new Float64Array(REPLICATES).fill(Infinity);
-    visitErrors((column, replicate, error) => {
-      if (isRival(column) && error < (luckiest[replicate] ?? 0)) luckiest[replicate] = error;
+    visitErrors((start, replicate, errors) => {
+      let least = luckiest[replicate] ?? 0;
+      for (let offset = 0; offset < errors.length; offset++) {
+        const error = errors[offset] ?? 0;
+        if (error < least && rivals[start + offset] !== 0) least = error;
+      }
+      luckiest[replicate] = least;
     });
     const times = new Int32Array(means.length);
-    visitErrors((column, replicate, error) => {
-      const lag = Math.max(0, error - (luckiest[replicate] ?? 0));
-      if (lag >= (gaps[column] ?? 0)) times[column] = (times[column] ?? 0) + 1;
+    visitErrors((start, replicate, errors) => {
+      const least = luckiest[replicate] ?? 0;
+      for (let offset = 0, column = start; offset < errors.length; offset++, column++) {
+        const lag = Math.max(0, (errors[offset] ?? 0) - least);
+        if (lag >= (gaps[column] ?? 0)) times[column] = (times[column] ?? 0) + 1;
+      }
     });
     return times;
   };
 
   // Columns that are worse beyond all doubt are no rivals; their noise would only widen the set.
-  const screening = timesExplained(() => true);
-  return Array.from(
-    timesExplained((column) => (screening[column] ?? 0) > 0),
-    (times) => times >= ALPHA * REPLICATES,
-  );
+  const screening = timesExplained(new Int32Array(means.length).fill(1));
+  return Array.from(timesExplained(screening), (times) => times >= ALPHA * REPLICATES);
 }
 
-type Visitor = (column: number, replicate: number, error: number) => void;
+/** Is given one replicate's errors of the columns from `start` on. */
+type Visitor = (start: number, replicate: number, errors: Float64Array) => void;
 
 /** The procedures and most groups of a report have equally many instances. */
 const multipliersByRows = new Map<number, number[][]>();
@@ -57,9 +63,7 @@ function errorSimulation(matrix: Matrix, width: number): (visit: Visitor) => voi
       const size = Math.min(BLOCK, width - start);
       const errors = kept[start / BLOCK] ?? weights.map((each) => weightedSums(matrix, each, start, size));
       if (width <= MOST_KEPT_COLUMNS) kept[start / BLOCK] = errors;
-      errors.forEach((row, replicate) => {
-        for (let offset = 0; offset < size; offset++) visit(start + offset, replicate, row[offset] ?? 0);
-      });
+      errors.forEach((row, replicate) => visit(start, replicate, row));
     }
   };
 }

@@ -86,7 +86,7 @@ it.each([
 
 it('reads back the runs that it stores, in code and through the view alike', () => {
   const run = fc.tuple(
-    fc.integer({ min: 1, max: 100 }),
+    fc.integer({ min: 1, max: 300 }),
     fc.integer({ min: 1, max: 3 }),
     fc.oneof(fc.integer({ min: 1, max: 120 }), fc.integer({ min: 1, max: 2 ** 40 })),
   );
@@ -95,7 +95,7 @@ it('reads back the runs that it stores, in code and through the view alike', () 
       const database = new Sqlite(':memory:');
       migrate(database, MIGRATIONS);
       database.pragma('foreign_keys = OFF');
-      for (let id = 1; id <= 100; id++)
+      for (let id = 1; id <= 300; id++)
         database
           .prepare('INSERT INTO configuration (id, procedure_id, parameters) VALUES (?, 1, ?)')
           .run(id, id);
