@@ -31,6 +31,7 @@ function importRule([folder, allowed]) {
 export default defineConfig(
   globalIgnores(['dist', 'results']),
   js.configs.recommended,
+  { rules: { curly: ['error', 'multi-line'] } },
   {
     files: ['**/*.{js,mjs}'],
     languageOptions: {

@@ -29,8 +29,9 @@ export function commands(): void {
     `${times(estimate.seconds / seconds)} the time, ${times(estimate.bytes / bytes)} the disk`,
   );
   show('run --no-report, when finished', costOf(flowcal('run', '--no-report', '--out', 'whole')));
-  for (const command of ['status', 'report', 'export', 'verify'])
+  for (const command of ['status', 'report', 'export', 'verify']) {
     show(command, costOf(flowcal(command, 'whole')));
+  }
 
   const shards = indices(SHARDS).map((index) => `shard${index + 1}`);
   shards.forEach((folder, index) => freshSweep(folder, '--shard', `${index + 1}/${SHARDS}`));

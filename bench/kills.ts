@@ -7,7 +7,6 @@ import { setTimeout } from 'node:timers/promises';
 import { countRuns } from '../db/counts.js';
 import { runsAsCsv } from '../db/export.js';
 import { hasDatabase, reading } from '../db/open.js';
-import { findExperiment } from '../db/planned.js';
 import { readSweeps } from '../db/sweeps.js';
 import { uniformRandom } from '../reports/statistics/random.js';
 import { CLI, flowcal, freshSweep, inSeconds, show } from './measure.js';
@@ -36,12 +35,19 @@ export async function kills(): Promise<void> {
     child.kill('SIGKILL');
     if ((await ended)[1] === 'SIGKILL') landed++;
     const last = hasDatabase('killed') ? reading('killed', readSweeps).at(-1) : undefined;
-    if (last && last.pid === child.pid && last.ending === null)
+    if (last && last.pid === child.pid && last.ending === null) {
       longestLoss = Math.max(longestLoss, (killedAt - Date.parse(last.updatedAt)) / 1000);
+    }
   }
-  const { done, planned } = reading('killed', findExperiment)
-    ? reading('killed', countRuns)
-    : { done: 0, planned: 1 };
+  const { done, planned } = reading('killed', countRuns);
+  const interrupted = spawn(process.execPath, [CLI, ...command], { stdio: 'ignore' });
+  const exited = once(interrupted, 'exit');
+  await setTimeout(1000 * (seconds / 8));
+  const signalledAt = performance.now();
+  interrupted.kill('SIGINT');
+  if ((await exited)[0] === 130) {
+    show('From SIGINT to exit', inSeconds((performance.now() - signalledAt) / 1000));
+  }
   flowcal(...command);
   if (digestOf('killed') !== digestOf('unbroken')) throw new Error('the killed sweep ended in other runs');
   show(

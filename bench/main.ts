@@ -25,8 +25,9 @@ try {
     console.log(`\n== ${name}`);
     await PARTS[name]();
   }
-  if (named.length === 0)
+  if (named.length === 0) {
     console.log('\nFor ten times the usual size, which takes some minutes: npm run bench -- scale');
+  }
 } finally {
   process.chdir(tmpdir());
   rmSync(scratch, { recursive: true, force: true });

@@ -22,8 +22,9 @@ function perRun(algorithm: object): number {
 
 async function bareStart(): Promise<number> {
   const start = performance.now();
-  for (let run = 0; run < RUNS; run++)
+  for (let run = 0; run < RUNS; run++) {
     await once(spawn('./runner', { stdio: ['ignore', 'pipe', 'pipe'] }), 'close');
+  }
   return (performance.now() - start) / RUNS;
 }
 
@@ -31,8 +32,9 @@ export async function ownAlgorithms(): Promise<void> {
   writeFileSync('runner', '#!/bin/sh\necho 1\n', { mode: 0o755 });
   writeFileSync('idle.mjs', 'export default (instance) => [...instance.dueDates.keys()];\n');
   const rounds = [];
-  for (let round = 0; round < 3; round++)
+  for (let round = 0; round < 3; round++) {
     rounds.push({ bare: await bareStart(), ours: perRun({ command: './runner' }) });
+  }
   const [bare, ours] = [median(rounds.map((round) => round.bare)), median(rounds.map((round) => round.ours))];
   show(
     'A command, beyond starting it',

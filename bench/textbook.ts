@@ -55,8 +55,9 @@ export function textbookSeconds(samples: readonly Sample[]): number {
   };
   const [{ seconds, lines }, setUp] = [timed(true), timed(false)];
   solveAll(samples, fastSolver).forEach(({ beforeInsertion, afterInsertion }, index) => {
-    if (!item(lines, index).startsWith(`${beforeInsertion} ${afterInsertion} `))
+    if (!item(lines, index).startsWith(`${beforeInsertion} ${afterInsertion} `)) {
       throw new Error('the kernel and the textbook disagree');
+    }
   });
   return (seconds - setUp.seconds) / samples.length;
 }

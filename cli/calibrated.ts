@@ -18,10 +18,12 @@ export function calibratedSettings(from: string, { procedures }: Experiment): Ma
     settings.set(procedure, parameters);
     note(`From ${from}: ${procedure} at ${settingText(parameters)}.`);
   }
-  if (settings.size === 0)
+  if (settings.size === 0) {
     throw new InputError(`--from: ${from} has no optimum for any procedure of this experiment.`);
-  if (instancesLeft > 0)
+  }
+  if (instancesLeft > 0) {
     note(`The sweep in ${from} is unfinished: its optima leave out ${counted(instancesLeft, 'instance')}.`);
+  }
   const others = procedures.filter(({ name }) => !settings.has(name)).map(({ name }) => name);
   if (others.length > 0) note(`Not in ${from}, and so run as the experiment says: ${others.join(', ')}.`);
   return settings;

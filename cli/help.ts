@@ -23,16 +23,18 @@ function described(words: readonly string[]): Argv {
     .example('$0 completion >> ~/.bashrc', 'Complete commands and flags')
     .wrap(80)
     .exitProcess(false);
-  for (const command of COMMANDS)
+  for (const command of COMMANDS) {
     parser.command(command.usage, command.help, (builder) => describe(command, builder));
+  }
   return parser.completion('completion', 'Print a completion script for bash or zsh');
 }
 
 function describe(command: Command, builder: Argv): Argv {
   builder.positional(/[[<](\w+)/.exec(command.usage)?.[1] ?? '', { describe: command.operand });
   for (const [heading, flags] of Object.entries(command.flags)) {
-    for (const [name, flag] of Object.entries(flags))
+    for (const [name, flag] of Object.entries(flags)) {
       builder.option(name, { describe: flag.help, group: `${heading}:` });
+    }
   }
   for (const example of command.examples) builder.example(`$0 ${example}`, '');
   return builder;

@@ -30,8 +30,9 @@ async function main(): Promise<number> {
     return code;
   } catch (error) {
     // A system error names its call and path, which is all that a user can act on.
-    if (!(error instanceof FlowcalError || (error instanceof Error && /^E[A-Z]+$/.test(codeOf(error)))))
+    if (!(error instanceof FlowcalError || (error instanceof Error && /^E[A-Z]+$/.test(codeOf(error))))) {
       throw error;
+    }
     note(`flowcal: ${error.message}`);
     return error instanceof Interruption ? error.exitCode : error instanceof InputError ? 2 : 1;
   }

@@ -15,9 +15,10 @@ export function writeFile(path: string, content: string | Uint8Array): void {
 /** Writes all the files, or none if that would overwrite other content. */
 export function writeNewFiles(files: readonly { path: string; text: () => string }[]): void {
   const taken = files.find(({ path, text }) => existsSync(path) && readFileSync(path, 'utf8') !== text());
-  if (taken)
+  if (taken) {
     throw new InputError(
       `${taken.path} exists and differs, so nothing was written. Remove it, or name another folder with --out.`,
     );
+  }
   for (const { path, text } of files) writeFile(path, text());
 }

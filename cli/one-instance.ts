@@ -29,8 +29,9 @@ export async function readOneInstance(path: string, given: Given): Promise<Named
   const { instances } = await readInstanceFile(path, resolveReadOptions(instanceOverrides(given)), note);
   const { dueDates, ...shop } = choose(instances, path, given.field('instance'));
   if (dueDates) {
-    if ((tardinessFactor ?? dueDateRange) !== undefined)
+    if ((tardinessFactor ?? dueDateRange) !== undefined) {
       note('The file has due dates of its own, so none are drawn.');
+    }
     return { ...shop, dueDates };
   }
   if (tardinessFactor === undefined || dueDateRange === undefined) {

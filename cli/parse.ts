@@ -68,8 +68,9 @@ function checkFlag(flag: string, known: readonly string[], command: string): voi
 }
 
 function checkOperands(operands: readonly string[], { usage }: Command): void {
-  if (operands.length === 0 && usage.includes('<'))
+  if (operands.length === 0 && usage.includes('<')) {
     throw new InputError(`Something is missing. Write: flowcal ${usage}`);
+  }
   const [, surplus] = operands;
   if (surplus !== undefined && !usage.includes('..')) {
     throw new InputError(

@@ -16,10 +16,11 @@ const holdsResults = (folder: string) => hasDatabase(folder) || shardFoldersIn(f
 
 /** The folder that the user named, by its path or its experiment's name, or else the obvious one. */
 export function findResults(named: string | undefined): string {
-  if (named !== undefined)
+  if (named !== undefined) {
     return !existsSync(named) && holdsResults(defaultFolder(named))
       ? defaultFolder(named)
       : resultsFolder(named);
+  }
   if (hasDatabase('.')) return '.';
   const found = (existsSync(RESULTS) ? readdirSync(RESULTS) : [])
     .map((name) => join(RESULTS, name))

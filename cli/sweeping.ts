@@ -19,18 +19,20 @@ export async function sweepAloud(plan: Plan, request: SweepRequest): Promise<Swe
     },
     onStart({ planned, missing, distinct }) {
       const stored = missing < planned ? `, with ${grouped(planned - missing)} already stored` : '';
-      if (missing === 0)
+      if (missing === 0) {
         note(`Nothing to compute: all ${counted(planned, 'run is', 'runs are')} already stored.`);
-      else
+      } else {
         note(
           `Sweeping ${counted(missing, 'run')} (${grouped(distinct)} distinct) on ${counted(request.workers, 'worker')}${stored}.`,
         );
+      }
     },
     onProgress: display.show,
   }).finally(display.stop);
-  if (summary.added > 0)
+  if (summary.added > 0) {
     note(
       `Stored ${counted(summary.added, 'run')} in ${databasePath(request.folder)}, in ${durationText(process.uptime())}.`,
     );
+  }
   return summary;
 }

@@ -1,8 +1,7 @@
 import type { Database } from 'better-sqlite3';
 import { csvFields } from '../src/csv.js';
-import { cached } from '../src/lists.js';
-import { readConfigurations, readInstances } from './planned.js';
-import { outcomeReader, type StoredOutcome } from './results.js';
+import { readConfigurations, readInstances, type StoredInstance } from './planned.js';
+import { outcomeReader } from './results.js';
 import { runReader } from './runs.js';
 
 const HEADER =
@@ -11,9 +10,17 @@ const HEADER =
 
 const LINES_PER_CHUNK = 500;
 
+interface Configuration {
+  readonly position: number;
+  readonly repetitions: number;
+  /** Both as CSV. */
+  readonly procedure: string;
+  readonly setting: string;
+}
+
 /** The rows of `runs`, or of `all_runs`, as chunks of CSV. Each shared part is formatted once. */
 export function* runsAsCsv(database: Database, all: boolean): Generator<string> {
-  const configurations = new Map(
+  const configurations = new Map<number, Configuration>(
     readConfigurations(database, all).map((row, position) => [
       row.id,
       {
@@ -24,44 +31,43 @@ export function* runsAsCsv(database: Database, all: boolean): Generator<string> 
       },
     ]),
   );
-  const outcomesOf = outcomeReader(database);
-  const forEachRun = runReader(database);
+  const [outcomesOf, forEachRun] = [outcomeReader(database), runReader(database)];
+
   // A transaction for each instance, so that a slow reader of the CSV never holds up a sweep.
-  const visitRuns = database.transaction(
-    (
-      id: number,
-      shopId: number,
-      visit: (configurationId: number, repetition: number, outcome?: StoredOutcome) => void,
-    ) => {
-      const outcomes = outcomesOf(shopId);
-      forEachRun(id, (configurationId, repetition, resultId) =>
-        visit(configurationId, repetition, outcomes.get(resultId)),
-      );
-    },
-  );
+  const runsOn = database.transaction(({ id, shopId }: StoredInstance) => {
+    const results = new Map<number, string>();
+    for (const { id: resultId, seed, cost, beforeInsertion, afterInsertion, sequence, seconds } of outcomesOf(
+      shopId,
+    ).values()) {
+      if (cost !== null) {
+        results.set(resultId, csvFields([seed, cost, beforeInsertion, afterInsertion, sequence, seconds]));
+      }
+    }
+    const runs: { configuration: Configuration; repetition: number; result: string }[] = [];
+    forEachRun(id, (configurationId, repetition, resultId) => {
+      const [configuration, result] = [configurations.get(configurationId), results.get(resultId)];
+      if (configuration && repetition <= configuration.repetitions && result) {
+        runs.push({ configuration, repetition, result });
+      }
+    });
+    return runs.sort((a, b) => a.configuration.position - b.configuration.position);
+  });
 
   yield HEADER;
-  for (const { id, shopId, name, jobs, machines, scenario } of readInstances(database, all)) {
-    const instance = csvFields([name]);
-    const shop = csvFields([jobs, machines, scenario?.tardinessFactor, scenario?.dueDateRange]);
-    const outcomeTexts = new Map<number, string>();
-    const lines: { position: number; text: string }[] = [];
-    visitRuns(id, shopId, (configurationId, repetition, outcome) => {
-      const configuration = configurations.get(configurationId);
-      if (!configuration || repetition > configuration.repetitions || !outcome || outcome.cost === null)
-        return;
-      const { seed, cost, beforeInsertion, afterInsertion, sequence, seconds } = outcome;
-      const result = cached(outcomeTexts, outcome.id, () =>
-        csvFields([seed, cost, beforeInsertion, afterInsertion, sequence, seconds]),
-      );
-      const { position, procedure, setting } = configuration;
-      lines.push({ position, text: `${instance},${procedure},${shop},${setting},${repetition},${result}\n` });
-    });
-    lines.sort((a, b) => a.position - b.position);
-    for (let start = 0; start < lines.length; start += LINES_PER_CHUNK) {
-      yield lines
+  for (const instance of readInstances(database, all)) {
+    const { jobs, machines, scenario } = instance;
+    const [name, shop] = [
+      csvFields([instance.name]),
+      csvFields([jobs, machines, scenario?.tardinessFactor, scenario?.dueDateRange]),
+    ];
+    const runs = runsOn(instance);
+    for (let start = 0; start < runs.length; start += LINES_PER_CHUNK) {
+      yield runs
         .slice(start, start + LINES_PER_CHUNK)
-        .map(({ text }) => text)
+        .map(
+          ({ configuration: { procedure, setting }, repetition, result }) =>
+            `${name},${procedure},${shop},${setting},${repetition},${result}\n`,
+        )
         .join('');
     }
   }

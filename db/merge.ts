@@ -128,8 +128,9 @@ function copyRuns(target: Database): number {
           configurationIds.get(theirConfiguration),
           resultIds.get(theirResult),
         ];
-        if (configurationId === undefined || resultId === undefined)
+        if (configurationId === undefined || resultId === undefined) {
           throw new FlowcalError('A database to merge is damaged. Find it with flowcal verify.');
+        }
         add(configurationId, repetition, resultId);
       });
     });

@@ -36,15 +36,17 @@ export function resultsFolder(path: string): string {
 /** Never changes the file. Where reading needs a write, for recovery or migration, it reads a copy. */
 export function openForReading(folder: string, migrations = MIGRATIONS): Connection {
   const path = databasePath(folder);
-  if (!existsSync(path))
+  if (!existsSync(path)) {
     throw new InputError(`There is no ${DATABASE_FILE} in ${folder}. Name a results folder.`);
+  }
   let database: Database | undefined;
   try {
     checkHeader(path, migrations.length);
     database = new Sqlite(path, { readonly: true, timeout: 30_000 });
     database.pragma('trusted_schema = OFF');
-    if (pendingMigrations(database, migrations).length === 0)
+    if (pendingMigrations(database, migrations).length === 0) {
       return { database, close: database.close.bind(database) };
+    }
   } catch (error) {
     if (!/^SQLITE_(READONLY|CANTOPEN)/.test(codeOf(error))) {
       database?.close();

@@ -27,8 +27,9 @@ function encode(ids: readonly number[]): Fields {
   const width = String(Math.max(...ids)).length;
   const bytes = Buffer.allocUnsafe(BLOCK * width).fill(' ');
   ids.forEach((id, place) => {
-    for (let at = (place + 1) * width - 1, rest = id; rest > 0; rest = Math.floor(rest / 10))
+    for (let at = (place + 1) * width - 1, rest = id; rest > 0; rest = Math.floor(rest / 10)) {
       bytes[at--] = 48 + (rest % 10);
+    }
   });
   return [width, bytes.toString('latin1').trimEnd()];
 }
@@ -87,7 +88,8 @@ const noBlocks = () => new Map<number, number[]>();
 export function countAllRuns(database: Database): number {
   const forEachRun = runReader(database);
   let runs = 0;
-  for (const id of database.prepare<[], number>('SELECT id FROM instance').pluck().all())
+  for (const id of database.prepare<[], number>('SELECT id FROM instance').pluck().all()) {
     forEachRun(id, () => runs++);
+  }
   return runs;
 }

@@ -41,8 +41,9 @@ export function outcomeWriter(
     addRuns(instance.id, (add) => {
       for (const { key, slots, outcome } of answers) {
         const resultId = typeof outcome === 'number' ? outcome : saveResult(instance.shop, key, outcome);
-        for (const { configuration, repetition } of slots)
+        for (const { configuration, repetition } of slots) {
           add(item(configurationIds, configuration) as number, repetition, resultId);
+        }
       }
     });
   };

@@ -47,8 +47,9 @@ export function verifyDatabase(database: Database): Verification {
     const seen = new Set<number>();
     forEachRun(stored.id, (configurationId, repetition, resultId) => {
       const outcome = outcomes.get(resultId);
-      if (!configurations.has(configurationId))
+      if (!configurations.has(configurationId)) {
         found(`${stored.name}: a run refers to a missing configuration`);
+      }
       if (outcome?.cost === null) return;
       const hasSequence = outcome?.sequence !== null || outcome.afterInsertion !== null;
       verification[hasSequence ? 'checked' : 'withoutSequence']++;
@@ -79,12 +80,14 @@ function intactInstance(database: Database, stored: StoredInstance, found: (faul
 function outcomeFault(instance: NamedInstance, outcome: StoredOutcome): string | undefined {
   const numbers = (outcome.sequence ?? '').split(' ').map(Number);
   const fault = permutationFault(numbers, jobCount(instance), 1);
-  if (fault !== undefined)
+  if (fault !== undefined) {
     return `its sequence is not a permutation of ${counted(jobCount(instance), 'job')}: ${fault}`;
+  }
   const sequence = numbers.map((number) => number - 1);
   const cost = fromUnits(totalTardiness(instance, sequence), instance.decimals);
-  if (cost !== outcome.cost)
+  if (cost !== outcome.cost) {
     return `its stored cost is ${String(outcome.cost)}, but its sequence costs ${cost}`;
+  }
   const { beforeInsertion: before, afterInsertion: after } = outcome;
   if (after !== null && cost !== after && !(cost === before && before < after)) {
     return `its cost ${cost} does not follow from those before and after insertion, ${String(before)} and ${after}`;

@@ -32,8 +32,9 @@ export function bestSchedule(instance: Instance, procedures: readonly Procedure[
       if (tried.has(key)) continue;
       tried.add(key);
       const solution = follow(solver, recipe);
-      if (solution.tardiness < (best?.tardiness ?? Infinity))
+      if (solution.tardiness < (best?.tardiness ?? Infinity)) {
         best = { ...solution, procedure: name, setting, settings };
+      }
     }
   }
   if (!best) throw new Error('there is no setting to try');

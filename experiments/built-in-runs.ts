@@ -25,7 +25,6 @@ export class BuiltInRuns {
   /** The batches of the backlog's first instances. */
   private readonly early: Batch[][] = [];
   private earlyWeight = 0;
-  private earlyStart: number | undefined;
 
   constructor(
     plan: Plan,
@@ -51,7 +50,6 @@ export class BuiltInRuns {
       // A failure comes out when the batch's turn comes.
       for (const batch of batches) batch.outcomes().catch(() => undefined);
       this.early.push(batches);
-      this.earlyStart ??= performance.now();
     }
   }
 
@@ -71,7 +69,7 @@ export class BuiltInRuns {
   }
 
   private *tasks(sweep: Sweep, backlog: FamilyBacklog, threads: Threads): Generator<() => Promise<void>> {
-    let lastFinish = this.earlyStart ?? performance.now();
+    let lastFinish = performance.now();
     for (const [index, list] of backlog.instances.entries()) {
       const missing = list();
       const { instance, weight, toLink } = missing;
@@ -79,7 +77,7 @@ export class BuiltInRuns {
       for (const batch of this.early[index] ?? this.batchesOf(missing, threads)) {
         yield async () => {
           const outcomes = await batch.outcomes();
-          const seconds = (performance.now() - lastFinish) / 1000;
+          const seconds = this.early[index] ? undefined : (performance.now() - lastFinish) / 1000;
           lastFinish = performance.now();
           const answers = batch.units.map(({ key, slots }, place) => ({
             key,

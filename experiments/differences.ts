@@ -39,8 +39,9 @@ function procedureChanges(database: Database, plan: Plan): string[] {
       if (!procedure) return [`${name} is dropped`];
       const changes = [];
       if (stored[0]?.version !== procedure.version) changes.push(`${name} has changed and is a new version`);
-      if ((stored[0]?.repetitions ?? 0) > procedure.repetitions)
+      if ((stored[0]?.repetitions ?? 0) > procedure.repetitions) {
         changes.push(`${name} has fewer repetitions`);
+      }
       for (const parameter of Object.keys(stored[0]?.setting ?? {})) {
         const kept = new Set<unknown>(
           procedure.parameters.find((candidate) => candidate.name === parameter)?.values,
@@ -48,8 +49,9 @@ function procedureChanges(database: Database, plan: Plan): string[] {
         const dropped = distinct(stored.map(({ setting }) => setting[parameter])).filter(
           (value) => !kept.has(value),
         );
-        if (dropped.length > 0)
+        if (dropped.length > 0) {
           changes.push(`${name} no longer has ${parameter} = ${listed(dropped.map(String), 4)}`);
+        }
       }
       return changes;
     },

@@ -92,10 +92,11 @@ function secondsFor(
   workers: number,
 ): number | undefined {
   const { procedure } = backlog.family;
-  if (!procedure)
+  if (!procedure) {
     return (
       (backlog.weight * sampledPace(backlog, plan)) / Math.min(workers, availableParallelism(), backlog.units)
     );
+  }
   const pace = inventory.pace(procedure);
   return pace && (backlog.weight * pace.seconds) / pace.size / Math.min(workers, backlog.units);
 }

@@ -74,8 +74,9 @@ function mergeAll(
     }
   }
   experiments.delete(undefined);
-  if (experiments.size > 1)
+  if (experiments.size > 1) {
     note('These databases ran different experiments. The report follows the one that was started last.');
+  }
   const counts = countRuns(target);
   const isComplete = counts.done + counts.failed === counts.planned;
   return { ...counts, added, conflicts, missingShards: isComplete ? [] : missingShards(target) };

@@ -10,10 +10,16 @@ export interface Progress {
   readonly secondsLeft?: number;
 }
 
+export interface Work {
+  readonly weight: number;
+  /** What it cost the sweep: its time over the number of workers. Absent if it was not timed. */
+  readonly seconds?: number;
+}
+
 /** Estimates the time left from the pace of each family so far, and from the weight that it has left. */
 export class ProgressMeter {
   private readonly started = performance.now();
-  private readonly paces = new Map<FamilyBacklog, { weight: number; seconds: number }>();
+  private readonly paces = new Map<FamilyBacklog, { weightLeft: number; weight: number; seconds: number }>();
   private runs = 0;
   private failures = 0;
 
@@ -21,31 +27,34 @@ export class ProgressMeter {
     families: readonly FamilyBacklog[],
     private readonly totalRuns: number,
   ) {
-    for (const family of families) if (family.units > 0) this.paces.set(family, { weight: 0, seconds: 0 });
+    for (const family of families)
+      if (family.units > 0) this.paces.set(family, { weightLeft: family.weight, weight: 0, seconds: 0 });
   }
 
-  /** `seconds` is what the work cost the sweep: its time over the number of workers. */
-  record(
-    family: FamilyBacklog,
-    work: { weight: number; seconds: number; runs: number; failures: number },
-  ): void {
+  record(family: FamilyBacklog, work: Work & { runs: number; failures: number }): void {
     this.runs += work.runs;
     this.failures += work.failures;
     const pace = this.paces.get(family);
     if (!pace) return;
+    pace.weightLeft -= work.weight;
+    if (work.seconds === undefined) return;
     pace.weight += work.weight;
     pace.seconds += work.seconds;
   }
 
   read(): Progress {
     const { runs, totalRuns, failures } = this;
-    const paces = [...this.paces];
-    if (paces.some(([, pace]) => pace.weight === 0))
+    const paces = [...this.paces.values()].filter(({ weightLeft }) => weightLeft > 1e-9);
+    if (paces.some(({ weight }) => weight === 0))
       return { runs, totalRuns, failures, share: runs / totalRuns };
-    const secondsLeft = sum(
-      paces.map(([family, pace]) => (Math.max(0, family.weight - pace.weight) * pace.seconds) / pace.weight),
-    );
+    const secondsLeft = sum(paces.map(({ weightLeft, weight, seconds }) => (weightLeft * seconds) / weight));
     const elapsed = (performance.now() - this.started) / 1000;
-    return { runs, totalRuns, failures, share: elapsed / (elapsed + secondsLeft), secondsLeft };
+    return {
+      runs,
+      totalRuns,
+      failures,
+      share: secondsLeft > 0 ? elapsed / (elapsed + secondsLeft) : runs / totalRuns,
+      secondsLeft,
+    };
   }
 }

@@ -3,7 +3,7 @@ import type { Answer } from '../db/records.js';
 import type { FamilyBacklog } from './backlog.js';
 import { runsIn } from './missing.js';
 import type { Plan, PlannedInstance } from './plan.js';
-import type { Progress, ProgressMeter } from './progress.js';
+import type { Progress, ProgressMeter, Work } from './progress.js';
 import type { Recorder } from './recorder.js';
 
 const TICK_MS = 250;
@@ -34,12 +34,7 @@ export class Sweep {
     }, TICK_MS);
   }
 
-  record(
-    family: FamilyBacklog,
-    instance: PlannedInstance,
-    answers: readonly Answer[],
-    work: { weight: number; seconds: number },
-  ): void {
+  record(family: FamilyBacklog, instance: PlannedInstance, answers: readonly Answer[], work: Work): void {
     const failed = answers.filter(({ outcome }) => typeof outcome !== 'number' && 'failure' in outcome);
     this.recorder.add(instance, answers);
     this.meter.record(family, { ...work, runs: runsIn(answers), failures: runsIn(failed) });
@@ -48,7 +43,7 @@ export class Sweep {
 
   /** Records runs that stored results answer, and yields, since a long stretch of these would shut out signals. */
   async link(family: FamilyBacklog, instance: PlannedInstance, answers: readonly Answer[]): Promise<void> {
-    this.record(family, instance, answers, { weight: 0, seconds: 0 });
+    this.record(family, instance, answers, { weight: 0 });
     await setImmediate();
   }
 

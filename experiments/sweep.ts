@@ -136,8 +136,9 @@ async function compute(
   let ending: Ending = 'failed';
   const ownRuns = own.length > 0 ? new (await import('./own/runs.js')).OwnRuns(sweep, own) : undefined;
   try {
-    if (options.trial)
+    if (options.trial) {
       await ownRuns?.tryEach((procedure) => inventory.pace(procedure) !== undefined, options.prepareOnly);
+    }
     if (options.prepareOnly) {
       for (const family of families) await linkOnly(sweep, family);
     } else {

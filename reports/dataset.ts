@@ -113,8 +113,9 @@ function rowReader(
       if (column === undefined || repetition > (repetitions[column] ?? 0) || !result) return;
       found++;
       costs[column] = (costs[column] ?? 0) + (result.cost ?? NaN);
-      if (result.afterInsertion !== null)
+      if (result.afterInsertion !== null) {
         worsened[column] = Number(result.afterInsertion > (result.beforeInsertion ?? Infinity));
+      }
     });
     if (found < planned) return undefined;
     repetitions.forEach((count, column) => {

@@ -34,8 +34,9 @@ export async function writeReport(
 function replaceFiles(folder: string, files: ReadonlyMap<string, string | Uint8Array>): void {
   const manifest = join(folder, MANIFEST);
   const earlier = existsSync(manifest) ? readFileSync(manifest, 'utf8').split('\n') : [];
-  for (const stale of earlier.filter((path) => OWN_FILE.test(path) && !files.has(path)))
+  for (const stale of earlier.filter((path) => OWN_FILE.test(path) && !files.has(path))) {
     rmSync(join(folder, stale), { force: true });
+  }
   for (const [path, content] of [[MANIFEST, [...files.keys()].join('\n')] as const, ...files]) {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
     writeFileSync(join(folder, path), content);
@@ -57,8 +58,9 @@ async function reportFiles(
     files.set(`tables/${table.name}.tex`, latexTable(table));
   }
   if (surfaces.length > 0) files.set('tables/surfaces.csv', surfacesCsv(analysis, false));
-  if (surfaces.length > 0 && report.groups.length > 0)
+  if (surfaces.length > 0 && report.groups.length > 0) {
     files.set('tables/group-surfaces.csv', surfacesCsv(analysis, true));
+  }
 
   const figures = reportFigures(analysis, style);
   for (const figure of figures) {

@@ -47,8 +47,9 @@ async function buildHelp() {
     await import('../dist/cli/commands.js'),
   ];
   mkdirSync('dist/cli/help');
-  for (const name of [undefined, ...COMMANDS.map(nameOf)])
+  for (const name of [undefined, ...COMMANDS.map(nameOf)]) {
     writeFileSync(`dist/cli/help/${name ?? 'flowcal'}.txt`, await helpText(name));
+  }
 }
 
 async function build() {

@@ -26,8 +26,9 @@ const scratch = Buffer.alloc(LIMITS.jobs * `${LIMITS.jobs} `.length);
 export function sequenceText(sequence: Sequence): string {
   let at = scratch.length;
   for (let position = sequence.length - 1; position >= 0; position--) {
-    for (let rest = (sequence[position] ?? 0) + 1; rest > 0; rest = (rest / 10) | 0)
+    for (let rest = (sequence[position] ?? 0) + 1; rest > 0; rest = (rest / 10) | 0) {
       scratch[--at] = 48 + (rest % 10);
+    }
     scratch[--at] = 32;
   }
   return scratch.toString('latin1', at + 1);

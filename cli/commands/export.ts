@@ -23,8 +23,9 @@ export default async function exportRuns(given: Given): Promise<number> {
     const reconstructed = distinct(
       readConfigurations(database, all).map(({ procedure }) => procedure),
     ).filter(isReconstruction);
-    if (reconstructed.length > 0)
+    if (reconstructed.length > 0) {
       note(`${listed(reconstructed)}: B1 is a reconstruction of Ronconi and Henriques's rule.`);
+    }
     for (const chunk of runsAsCsv(database, all)) if (!(await write(chunk))) break;
   } catch (error) {
     throw explained(error, databasePath(folder));

@@ -24,8 +24,9 @@ export default async function generate(given: Given): Promise<number> {
       path: join(out, fileNameFor(name, format)),
       text() {
         const instance = load?.();
-        if (!instance)
+        if (!instance) {
           throw new InputError(`${name} is a file that only its command reads, so it cannot be written.`);
+        }
         return instanceText(instance, format);
       },
     }));
@@ -38,8 +39,9 @@ export default async function generate(given: Given): Promise<number> {
   };
 
   if (hasDatabase(source)) {
-    for (const flag of Object.keys({ ...INSTANCE_FLAGS, ...READING_FLAGS }))
+    for (const flag of Object.keys({ ...INSTANCE_FLAGS, ...READING_FLAGS })) {
       given.field(flag)?.fail('The instances of a results folder are fixed.');
+    }
     reading(source, (database) =>
       write(
         readInstances(database).map((stored) => ({ ...stored, load: () => loadInstance(database, stored) })),

@@ -47,8 +47,9 @@ export default async function run(given: Given): Promise<number> {
       skipStoredIn: given.text('skip-stored-in'),
       signal,
     };
-    if (given.has('slurm') && (await (await import('../slurm.js')).sweepOnSlurm(plan, request, given)))
+    if (given.has('slurm') && (await (await import('../slurm.js')).sweepOnSlurm(plan, request, given))) {
       return undefined;
+    }
     if (!given.has('dry-run')) return sweepAloud(plan, request);
     const estimate = await (
       await import('../../experiments/estimate.js')
@@ -58,9 +59,9 @@ export default async function run(given: Given): Promise<number> {
   });
   if (!summary) return 0;
 
-  if (!shard && !given.has('no-report'))
+  if (!shard && !given.has('no-report')) {
     await (await import('./report.js')).showReport(folder, join(folder, 'report'), reporting, given);
-  else if (given.has('json')) print(JSON.stringify(summary));
+  } else if (given.has('json')) print(JSON.stringify(summary));
   if (summary.failed === 0) return 0;
   note(
     `${counted(summary.failed, 'run')} failed. See them with flowcal status ${shellWord(folder)}; --retry-failed runs them again.`,

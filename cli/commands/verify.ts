@@ -16,10 +16,11 @@ export default function verify(given: Given): number {
           ...faults.map((fault) => `  ${fault}`),
         ]
       : [`The database is intact, and ${counted(checked, 'run has', 'runs have')} the stored cost.`];
-  if (withoutSequence > 0)
+  if (withoutSequence > 0) {
     lines.push(
       `Commands store no sequence, so the cost of ${grouped(withoutSequence)} could not be checked.`,
     );
+  }
   answer(given, { ok: faultCount === 0, ...verification }, lines.map(printable).join('\n'));
   return faultCount > 0 ? 1 : 0;
 }

@@ -18,8 +18,9 @@ export function presetText(preset: (typeof PRESETS)[number]): string {
 /** A preset or a YAML or JSON file, and the name that the experiment has unless it gives one. */
 export function openExperiment(source: string): { root: Field; defaultName: string } {
   const preset = PRESETS.find((name) => name === source);
-  if (preset)
+  if (preset) {
     return { root: parse(presetText(preset), `preset ${preset}`, process.cwd()), defaultName: preset };
+  }
 
   if (!existsSync(source)) {
     const hint = /[./\\]/.test(source) ? '' : ` ${suggestion(source, PRESETS)}`;

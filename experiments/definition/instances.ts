@@ -80,8 +80,9 @@ export function fractions(
 export function resolveReadOptions(fields: InstanceFields): ReadOptions {
   const names = (field: Field | undefined) => field?.list().map((name) => name.text());
   const longForm = names(fields.longForm);
-  if (longForm && longForm.length !== 3)
+  if (longForm && longForm.length !== 3) {
     fields.longForm?.fail('Name three columns: the job, the machine and the time.');
+  }
   return {
     rows: fields.rows?.choice('kind of row', ['jobs', 'machines']),
     nameColumn: fields.nameColumn?.text(),

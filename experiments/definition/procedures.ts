@@ -61,8 +61,9 @@ export function resolveProcedures(
     [...procedures.values()].flatMap(({ parameters }) => parameters.map(({ name }) => name)),
   );
   for (const [name, field] of overrides.parameters ?? []) {
-    if (!known.includes(name))
+    if (!known.includes(name)) {
       field.fail(`No procedure here has a parameter ${quoted(name)}. ${suggestion(name, known)}`);
+    }
   }
   return [...procedures.values()];
 }
@@ -112,8 +113,9 @@ function parametersOf(
       (calibrated === undefined ? undefined : entry.field.with([calibrated]))
     );
   };
-  if (entry.algorithm)
+  if (entry.algorithm) {
     return [...entry.parameters].map(([name, field]) => ownParameter(name, field, override(name), note));
+  }
 
   const { parameters, defaults } = builtIn(entry.name);
   return parameters.map((name) => {

@@ -63,7 +63,8 @@ function sbatchOption(field: Field): string {
   const [, name] =
     /^(--[a-z][a-z-]*)(=.*)?$/.exec(option) ??
     field.fail('Write an sbatch option in its long form, as in --mem=4G.');
-  if (['--array', '--wrap', '--wait', '--parsable'].includes(name ?? ''))
+  if (['--array', '--wrap', '--wait', '--parsable'].includes(name ?? '')) {
     field.fail(`flowcal decides ${String(name)} itself.`);
+  }
   return option;
 }

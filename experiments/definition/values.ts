@@ -37,8 +37,9 @@ function refuseColonRange(field: Field, text: string): void {
 function rangeValues(field: Field, [text, ...parts]: RegExpExecArray, note: Note): number[] {
   const [from, to, givenStep] = parts.map((part: string | undefined) => parseDecimal(part ?? ''));
   if (!from || !to) return field.fail(`The range ${quoted(text)} has too many digits.`);
-  if (!givenStep)
+  if (!givenStep) {
     return field.fail(`The range ${text} needs a step, as in ${text}:${to.units > 1n ? 1 : 0.05}.`);
+  }
   const places = Math.max(from.places, to.places, givenStep.places);
   const [start, end, step] = [unitsAt(from, places), unitsAt(to, places), unitsAt(givenStep, places)];
   if (step <= 0n) field.fail(`The step of ${text} must be above 0.`);

@@ -43,8 +43,9 @@ export function parseAnswer(stdout: string): { cost: number; seconds?: number } 
   const text = stdout.trim();
   if (text === '') return { failure: 'printed nothing on stdout', kind: 'error' };
   const words = text.split(/[ \t]+/);
-  if (words.length <= 2 && /^\+?inf(inity)?$/i.test(words[0] ?? ''))
+  if (words.length <= 2 && /^\+?inf(inity)?$/i.test(words[0] ?? '')) {
     return { failure: 'rejected', kind: 'setting' };
+  }
 
   const numbers = words.map((word) => (NUMBER.test(word) ? Number(word) + 0 : NaN));
   const [cost = NaN, seconds] = numbers;

@@ -59,8 +59,9 @@ function checkPresent(name: string, algorithm: Algorithm): void {
     throw new InputError(`${name}: ${fault}\n  folder: ${algorithm.workingFolder}`);
   };
   if (!statOf(algorithm.workingFolder)?.isDirectory()) refuse('Its working folder does not exist.');
-  for (const path of algorithm.dependsOn)
+  for (const path of algorithm.dependsOn) {
     if (!statOf(path)) refuse(`${path}, named in dependsOn, does not exist.`);
+  }
   if ('module' in algorithm) {
     if (!statOf(algorithm.module)?.isFile()) refuse(`The module ${algorithm.module} does not exist.`);
     return;
@@ -70,11 +71,13 @@ function checkPresent(name: string, algorithm: Algorithm): void {
     ? ' No shell is involved: give arguments as a list, as in [python3, run.py].'
     : '';
   if (!isAbsolute(program)) {
-    if (!findOnPath(program))
+    if (!findOnPath(program)) {
       refuse(`The command ${program} does not exist, in the folder or on the PATH.${hint}`);
+    }
   } else if (!statOf(program)?.isFile()) refuse(`The command ${program} does not exist.${hint}`);
-  else if (!isExecutable(program))
+  else if (!isExecutable(program)) {
     refuse(`The command ${program} is not executable. Run: chmod +x ${shellWord(program)}`);
+  }
 }
 
 function isExecutable(path: string): boolean {

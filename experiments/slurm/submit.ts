@@ -42,8 +42,9 @@ export function submit(sweep: ClusterSweep, definition: string): { arrayJob: str
     writeFileSync(join(folder, file), script);
     const answer = call('sbatch', ['--parsable', ...options, file], folder);
     const id = /^\d+/m.exec(answer)?.[0];
-    if (id === undefined)
+    if (id === undefined) {
       throw new FlowcalError(`sbatch gave no job id for ${file}, but printed: ${answer.trim()}`);
+    }
     ids.push(id);
     writeFileSync(jobsFile(sweep.folder), ids.join(' '));
     return id;

@@ -41,12 +41,14 @@ function rowsOf(text: string): Row[] {
 export function readBenchmark(text: string, options: ReadOptions, note: Note): RawShop[] {
   refuseOversized(text);
   const rows = rowsOf(text);
-  if (isOrLibrary(text))
+  if (isOrLibrary(text)) {
     return sections(rows, (row) => ORLIB_NAME.test(wordsOf(row))).map((section) =>
       readOrLibrary(section, options, note),
     );
-  if (TAILLARD_HEADING.test(text))
+  }
+  if (TAILLARD_HEADING.test(text)) {
     return sections(rows, (row) => TAILLARD_HEADING.test(wordsOf(row))).map(readTaillard);
+  }
 
   const start = rows.findIndex(isAllNumbers);
   if (start < 0) throw new NotAnInstance('It has no row of numbers.');
@@ -61,8 +63,9 @@ export function readBenchmark(text: string, options: ReadOptions, note: Note): R
   }
   const shops = [];
   for (let rest = numbers; rest.length > 0;) {
-    if (shops.length > 0 && !(isAllNumbers(item(rest, 0)) && item(rest, 0).length <= 2 && rest.length > 1))
+    if (shops.length > 0 && !(isAllNumbers(item(rest, 0)) && item(rest, 0).length <= 2 && rest.length > 1)) {
       throw surplus(item(rest, 0));
+    }
     const { shop, used } = readHeaded(rest, options, note);
     shops.push(shop);
     rest = rest.slice(used);
@@ -77,8 +80,9 @@ function refuseOversized(text: string): void {
 }
 
 function checkedSize(cell: Cell, jobs: number, machines: number): void {
-  if (!Number.isInteger(jobs) || !Number.isInteger(machines))
+  if (!Number.isInteger(jobs) || !Number.isInteger(machines)) {
     throw faultAt(cell, 'The numbers of jobs and machines must be whole.');
+  }
   try {
     checkSize(jobs, machines);
   } catch (error) {
@@ -149,10 +153,12 @@ function readReldue(rows: readonly Row[], note: Note): Cell[] {
     if (row.length === 4 && isAllNumbers(row)) continue;
     throw faultAt(item(row, 0), 'A row under Reldue has four numbers: -1, the due date, -1 and the weight.');
   }
-  if (rows.some((row) => Math.abs(Number(item(row, 3).text)) !== 1))
+  if (rows.some((row) => Math.abs(Number(item(row, 3).text)) !== 1)) {
     note('Ignored the weights, which are not part of this problem.');
-  if (rows.some((row) => Number(item(row, 0).text) > 0))
+  }
+  if (rows.some((row) => Number(item(row, 0).text) > 0)) {
     note('Ignored the release dates, which are not part of this problem.');
+  }
   return rows.map((row) => item(row, 1));
 }
 
@@ -171,11 +177,12 @@ function readTaillard(section: readonly Row[]): RawShop {
     );
   }
   const ragged = body.length === machines ? body.find((row) => row.length !== jobs) : undefined;
-  if (ragged)
+  if (ragged) {
     throw faultAt(
       item(ragged, 0),
       `This row has ${counted(ragged.length, 'time')}, but there are ${jobs} jobs.`,
     );
+  }
   return {
     times: times
       .slice(0, jobs)

@@ -44,18 +44,21 @@ export class Columns {
       exact.length > 0 ? exact : this.all.filter(({ heading }) => bare(heading.text) === bare(name));
     const column = alike[0] ?? (/^\d+$/.test(name) ? this.all[Number(name) - 1] : undefined);
     const headings = this.all.map(({ heading }) => heading.text);
-    if (!column)
+    if (!column) {
       throw faultAt(
         item(this.all, 0).heading,
         `${flag}: there is no column ${quoted(name)}. ${suggestion(name, headings)}`,
       );
-    if (alike[1])
+    }
+    if (alike[1]) {
       throw faultAt(
         alike[1].heading,
         `${flag}: two columns are called ${quoted(name)}. Give their numbers instead.`,
       );
-    if (!this.free.has(column))
+    }
+    if (!this.free.has(column)) {
       throw faultAt(column.heading, `${flag}: the column ${titleOf(column)} is named twice.`);
+    }
     return this.take(column);
   }
 
@@ -79,13 +82,15 @@ export class Columns {
     );
     const foreign = [...this.withRole('weight'), ...this.withRole('release')];
     const others = this.rest.filter((column) => !foreign.includes(column));
-    if (foreign.length > 0)
+    if (foreign.length > 0) {
       note(
         `Ignored ${listed(foreign.map(titleOf))}: weights and release dates are not part of this problem.`,
       );
-    if (others.length > 0)
+    }
+    if (others.length > 0) {
       note(
         `Ignored ${listed(others.map(titleOf))}. To read a column as a machine, list it in --machine-columns.`,
       );
+    }
   }
 }

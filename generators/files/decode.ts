@@ -23,6 +23,7 @@ export function decodeText(bytes: Buffer, given?: string): { text: string; guess
   const encoding = known ?? 'windows-1252';
   const text = (encoding === 'utf-8' ? bytes.toString() : withIconv(bytes, encoding))
     .replaceAll('\uFEFF', '')
+    .replaceAll('\u00A0', ' ')
     .replace(/\r\r?\n|[\r\u0085\u2028\u2029]/g, '\n')
     .normalize();
   // DOS ends a text with Ctrl-Z.
@@ -42,7 +43,8 @@ function unmarkedUtf16(bytes: Buffer): string | undefined {
 function withIconv(bytes: Buffer, encoding: string): string {
   const iconv = createRequire(import.meta.url)('iconv-lite') as typeof Iconv.default;
   const name: string = encoding;
-  if (!iconv.encodingExists(encoding))
+  if (!iconv.encodingExists(encoding)) {
     throw new InputError(`Unknown encoding ${quoted(name)}. Try utf-8 or windows-1250.`);
+  }
   return iconv.decode(bytes, encoding);
 }

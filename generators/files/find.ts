@@ -31,11 +31,11 @@ export function findFiles(patterns: readonly string[], passOver: (path: string) 
     if (
       !isNamed &&
       ((!(stats?.isFile() ?? false) && !stats?.isDirectory()) || STRAY_NAME.test(basename(path)) || isResults)
-    )
+    ) {
       passOver(path);
-    else if (!stats?.isDirectory())
+    } else if (!stats?.isDirectory()) {
       found.set(path, { path, isNamed: isNamed || (found.get(path)?.isNamed ?? false) });
-    else if (!visited.has(realpathSync(path))) {
+    } else if (!visited.has(realpathSync(path))) {
       visited.add(realpathSync(path));
       for (const name of readdirSync(path).sort()) visit(join(path, name), false);
     }

@@ -52,10 +52,11 @@ function readShop(entry: Value, options: ReadOptions, note: Note): RawShop {
   const shop = matrix
     ? readMatrix(entry, matrix, options, note)
     : jobs && readJobs(jobs.items('jobs'), options, note);
-  if (!shop)
+  if (!shop) {
     throw new NotAnInstance(
       'The JSON has neither "processingTimes", with a row per job, nor a list of "jobs".',
     );
+  }
 
   const isUsed = (key: string) =>
     isTimesKey(key) ||
@@ -77,8 +78,9 @@ function readShop(entry: Value, options: ReadOptions, note: Note): RawShop {
 
 function sized(list: Value, length: number, what: string): Value[] {
   const items = list.items(`${what}s`);
-  if (items.length !== length)
+  if (items.length !== length) {
     throw faultAt(list, `This list has ${counted(items.length, what)}, but ${length} are needed.`);
+  }
   return items;
 }
 
@@ -89,8 +91,9 @@ function readMatrix(entry: Value, matrix: Value, options: ReadOptions, note: Not
   const dueCount = dues?.items('due dates').length;
   const byMachine =
     (options.rows ?? (dueCount === width && dueCount !== lists.length ? 'machines' : 'jobs')) === 'machines';
-  if (!options.rows && (byMachine || !dues))
+  if (!options.rows && (byMachine || !dues)) {
     note(`Took each row of times as a ${byMachine ? 'machine' : 'job'}; --rows says otherwise.`);
+  }
   checkSize(byMachine ? width : lists.length, byMachine ? lists.length : width);
 
   const rows = lists.map((row) => sized(row, width, 'time'));
@@ -110,8 +113,9 @@ function readJobs(jobs: readonly Value[], options: ReadOptions, note: Note): Raw
       new Map(
         job.keys().flatMap((key): [string, Value][] => {
           const value = job.get(key);
-          if (isTimesKey(key) && Array.isArray(value.value))
+          if (isTimesKey(key) && Array.isArray(value.value)) {
             return value.items('times').map((time, index) => [`M${index + 1}`, time]);
+          }
           return isTimesKey(key) && value.isObject
             ? value.keys().map((machine) => [machine, value.get(machine)])
             : [[key, value]];

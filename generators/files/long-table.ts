@@ -25,8 +25,9 @@ export function findLongColumns(columns: Columns, options: ReadOptions): LongCol
       ? (jobs.find(hasRepeats) ?? jobs[0])
       : columns.takeNamed(options.nameColumn, '--name-column');
   const [time, otherTime] = columns.withRole('time');
-  if (job && time && !otherMachine && !otherTime)
+  if (job && time && !otherMachine && !otherTime) {
     return [columns.take(job), columns.take(machine), columns.take(time)];
+  }
   if (!job && machine === columns.all[0] && !hasRepeats(machine)) return undefined;
   throw faultAt(
     machine.heading,
@@ -44,23 +45,27 @@ interface Job {
 
 export function readLongTable(
   columns: Columns,
-  [names, machines, times]: LongColumns,
+  [names, machinesAsTyped, times]: LongColumns,
   options: ReadOptions,
   note: Note,
 ): RawShop {
   const dueDates = columns.takeDueDates(options);
+  const machines = spelledAlike(machinesAsTyped);
   const jobs = new Map<string, Job>();
   names.cells.forEach((name, row) => {
     const machine = item(machines.cells, row);
-    for (const cell of [name, machine])
-      if (cell.text === '')
+    for (const cell of [name, machine]) {
+      if (cell.text === '') {
         throw faultAt(cell, 'The cell is empty, but every row needs its job and machine.');
+      }
+    }
     const job = cached(jobs, name.text, (): Job => ({ name, times: new Map() }));
-    if (job.times.has(machine.text))
+    if (job.times.has(machine.text)) {
       throw faultAt(
         machine,
         `Job ${quoted(name.text)} has a second row for machine ${quoted(machine.text)}.`,
       );
+    }
     job.times.set(machine.text, item(times.cells, row));
     if (dueDates) job.due = agreedDueDate(job.due, item(dueDates.cells, row));
   });
@@ -88,6 +93,14 @@ export function readLongTable(
   };
 }
 
+/** Names that differ only in letter case or inner spaces, all as they were first spelt. */
+function spelledAlike({ heading, cells }: Column): Column {
+  const spellings = new Map<string, string>();
+  const firstSpelling = ({ text }: Cell) =>
+    cached(spellings, text.toLowerCase().replace(/\s+/g, ' '), () => text);
+  return { heading, cells: cells.map((cell) => ({ text: firstSpelling(cell), place: () => cell.place() })) };
+}
+
 /** A job's due date may stand on all its rows or on one. */
 function agreedDueDate(known: Cell | undefined, cell: Cell): Cell {
   if (!known || known.text === '') return cell;
@@ -102,8 +115,9 @@ function agreedDueDate(known: Cell | undefined, cell: Cell): Cell {
 function routeOf(machines: Column, jobs: readonly Job[]): string[] {
   const names = distinct(machines.cells.map(({ text }) => text));
   const numbers = new Map(names.map((name) => [name, machineNumber(name) ?? NaN]));
-  if (![...numbers.values()].some(Number.isNaN))
+  if (![...numbers.values()].some(Number.isNaN)) {
     return names.sort((a, b) => (numbers.get(a) ?? 0) - (numbers.get(b) ?? 0));
+  }
 
   const complete = jobs.filter(({ times }) => times.size === names.length);
   const route = [...(complete[0]?.times.keys() ?? names)];

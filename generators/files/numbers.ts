@@ -74,17 +74,19 @@ export function readNumber(cell: Cell, mark: DecimalMark, what: string): Decimal
     : undefined;
   if (decimal) return decimal;
 
-  if (text === '')
+  if (text === '') {
     throw faultAt(
       cell,
       `The cell is empty, but ${what} is needed.${what.includes('time') ? ' Write 0 for none.' : ''}`,
     );
+  }
   if (CALENDAR_DATE.test(text)) throw faultAt(cell, `${quoted(cell.text)} ${DATE_ADVICE}`);
-  if (/^\d+:\d\d/.test(text))
+  if (/^\d+:\d\d/.test(text)) {
     throw faultAt(
       cell,
       `${quoted(cell.text)} is a clock time. Write ${what} as a plain number, such as minutes.`,
     );
+  }
   throw faultAt(
     cell,
     `${quoted(cell.text)} is not a number${looksNumeric(cell) ? ` with a decimal ${mark}` : ''}, but ${what} is needed.`,

@@ -34,8 +34,9 @@ export async function readInstanceFile(
     const bytes = readBytes(path);
     return { instances: await parseInstances(bytes, name, options, note), hash: hashOfBytes(bytes) };
   } catch (error) {
-    if (error instanceof InputError)
+    if (error instanceof InputError) {
       error.message = `${label}${error instanceof PlacedError ? ',' : ':'} ${error.message}`;
+    }
     throw error;
   }
 }
@@ -75,17 +76,20 @@ export async function parseInstances(
 
 async function recognise(bytes: Buffer, options: ReadOptions, notes: string[]): Promise<RawShop[]> {
   const note = (message: string) => void notes.push(message);
-  if (startsWith(bytes, ZIP))
+  if (startsWith(bytes, ZIP)) {
     return [await (await import('./workbook.js')).readWorkbook(bytes, options, note)];
-  if (startsWith(bytes, OLD_EXCEL))
+  }
+  if (startsWith(bytes, OLD_EXCEL)) {
     throw new InputError('This is an old or a password-protected Excel file. Save it as xlsx or CSV.');
+  }
 
   const { text, guessedEncoding } = decodeText(bytes, options.encoding);
   if (text.includes('\0')) throw new NotAnInstance('This is neither text nor an xlsx workbook.');
   if (text.trim() === '') throw new NotAnInstance('The file is empty.');
   checkLimit('lines', text.split('\n', MOST_LINES + 1).length, MOST_LINES);
-  if (guessedEncoding !== undefined)
+  if (guessedEncoding !== undefined) {
     note(`Read the text as ${guessedEncoding}. If names look wrong, add --encoding.`);
+  }
 
   if (/^\s*(\{|\[\s*[[{\]])/.test(text)) return readJson(text, options, note);
   if (isBenchmark(text)) return readBenchmark(text, options, note);
@@ -99,8 +103,9 @@ async function recognise(bytes: Buffer, options: ReadOptions, notes: string[]): 
       tableFault instanceof NotAnInstance ||
       !/^[^\S\n]*\d+([^\S\n]+\d+)?[^\S\n]*$/m.test(text) ||
       startsLikeTable(text)
-    )
+    ) {
       throw tableFault;
+    }
     try {
       return readBenchmark(text, options, note);
     } catch {

@@ -23,8 +23,9 @@ export function toInstance(raw: RawShop, name: string, options: ReadOptions): Fi
   let decimals = 0;
   const read = (cell: Cell, what: string) => {
     const value = readNumber(cell, mark, what);
-    if (value.places > MOST_DECIMALS)
+    if (value.places > MOST_DECIMALS) {
       throw faultAt(cell, `${cell.text} has more than ${MOST_DECIMALS} decimal places. Round it.`);
+    }
     decimals = Math.max(decimals, value.places);
     return { cell, value };
   };
@@ -42,8 +43,9 @@ export function toInstance(raw: RawShop, name: string, options: ReadOptions): Fi
   };
   const processingTimes = times.map((row) =>
     row.map((time) => {
-      if (time.value.units < 0n)
+      if (time.value.units < 0n) {
         throw faultAt(time.cell, `The processing time ${time.cell.text} is negative.`);
+      }
       return scaled(time, LIMITS.processingTime);
     }),
   );
@@ -74,8 +76,9 @@ function checkedNames(cells: readonly Cell[]): readonly string[] | undefined {
     const name = oneLine(cell.text);
     if (name === '') throw faultAt(cell, 'The cell is empty, but a job name is needed.');
     const first = seen.get(name);
-    if (first)
+    if (first) {
       throw faultAt(cell, `The job name ${quoted(name)} is repeated; it first stands at ${first.place()}.`);
+    }
     seen.set(name, cell);
   }
   return unlessDefault([...seen.keys()], (index) => String(index + 1));

@@ -53,11 +53,13 @@ export async function fileSources(
   }
 
   for (const [message, paths] of filesByNote) context.note(`${listed(paths, 3)}: ${message}`);
-  if (sources.length === 0)
+  if (sources.length === 0) {
     throw new InputError(`There are no instance files in ${listed(patterns.map(shown))}.`);
+  }
   for (const [name, twins] of groupBy(sources, (source) => source.name)) {
-    if (twins.length > 1)
+    if (twins.length > 1) {
       throw new InputError(`Two instances would both be called ${quoted(name)}. Rename one of their files.`);
+    }
   }
   return sources;
 }

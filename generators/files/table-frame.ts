@@ -84,47 +84,49 @@ function withoutFooter(
   const isTotal = (row: Row) => isTotalLabel(firstFilled(row).text);
   let end = rows.findLastIndex((row) => !isRemark(row) && !isTotal(row)) + 1;
   // A lone word right under the jobs may be a job without its times, so it stays and is refused.
-  for (
-    let row = rows[end];
-    row && !isTotal(row) && !isSetApart(row) && !/\s.*\s|^#/.test(firstFilled(row).text);
-    row = rows[end]
-  )
-    end++;
-  if (end > 2 && isUnlabelledTotal(item(rows, end - 1), rows.slice(0, end - 1), header)) end--;
+  const mayBeJob = (row: Row) =>
+    !isTotal(row) && !isSetApart(row) && !/\s.*\s|^#/.test(firstFilled(row).text);
+  while (end < rows.length && mayBeJob(item(rows, end))) end++;
+  if (end > 2 && addsUp(item(rows, end - 1), rows.slice(0, end - 1), header)) end--;
 
   for (const row of rows.slice(end)) {
     note(`Ignored the ${isRemark(row) ? 'remark' : 'totals row'} below the table.`);
   }
   const subtotal = rows.slice(0, end).find(isTotal);
-  if (subtotal)
+  if (subtotal) {
     throw faultAt(
       firstFilled(subtotal),
       `${quoted(firstFilled(subtotal).text)} looks like a row of totals, but jobs follow it. Remove or rename it.`,
     );
+  }
   return rows.slice(0, end);
 }
 
-/** A row without a name, in which every number is the sum of those above it. */
-function isUnlabelledTotal(row: Row, above: readonly Row[], header: Row): boolean {
+/** Whatever its label, a row in which every number is the sum of those above it. */
+function addsUp(row: Row, above: readonly Row[], header: Row): boolean {
   const sumAbove = (column: number) =>
     sum(above.map((other) => roughValue(other[column] ?? item(header, 0))));
   const isSum = (cell: Cell, column: number) =>
-    cell.text === '' || Math.abs(roughValue(cell) - sumAbove(column)) < 1e-6;
-  const hasGap = row.slice(0, header.length).some(({ text }) => text === '');
-  const values = filled(row).map(roughValue);
-  // Without a gap it could be a job, unless so many sums by chance are out of the question.
+    !looksNumeric(cell) || Math.abs(roughValue(cell) - sumAbove(column)) < 1e-6;
+  const values = row.filter(looksNumeric).map(roughValue);
+  const lacksName =
+    values.length === filled(row).length && row.slice(0, header.length).some(({ text }) => text === '');
+  // With a name it could be a job, unless so many sums by chance are out of the question.
   return (
-    row.every(isSum) && greatest(values) > 0 && (hasGap || (above.length > 3 && distinct(values).length > 1))
+    row.every(isSum) &&
+    greatest(values) > 0 &&
+    (lacksName || (above.length > 3 && distinct(values).length > 1))
   );
 }
 
 function checkRow(row: Row, width: number): void {
   const extra = filled(row.slice(width))[0];
-  if (extra)
+  if (extra) {
     throw faultAt(
       extra,
       `This row is ragged: ${quoted(extra.text)} stands beyond the header's ${counted(width, 'column')}.`,
     );
+  }
   if (row.length < width) {
     throw faultAt(
       item(row, row.length - 1),

@@ -58,11 +58,12 @@ function refuseMachineRows(columns: Columns, names: Column | undefined): void {
     ({ text }) => text.length > 2 && /^(due( ?dates?)?|deadlines?)$/.test(bare(text)),
   );
   const sign = dueRow ?? columns.withRole('machine').find((column) => column === columns.all[0])?.heading;
-  if (sign)
+  if (sign) {
     throw faultAt(
       sign,
       `${quoted(sign.text)} suggests that the rows are machines. If so, add --rows machines.`,
     );
+  }
 }
 
 function findMachines(columns: Columns, dueDates: Column | undefined, names: Column | undefined): Column[] {
@@ -71,11 +72,12 @@ function findMachines(columns: Columns, dueDates: Column | undefined, names: Col
     !isWords(column) &&
     !(column === columns.all[0] && isRowIndex(column));
   const machines = columns.rest.filter(isCandidate);
-  if (machines.length === 0)
+  if (machines.length === 0) {
     throw faultAt(
       item(columns.all, 0).heading,
       'No column holds processing times. Name them with --machine-columns.',
     );
+  }
   for (const column of machines) {
     const doubt = doubtAbout(column, machines, { all: columns.all, dueDates, names });
     if (doubt !== undefined) {
@@ -97,8 +99,9 @@ function doubtAbout(
   const others = machines.filter((other) => other !== column);
   const before = machines[machines.indexOf(column) - 1];
   if (column.heading.text === '') return 'It has no heading.';
-  if (others.some(({ heading }) => heading.text === column.heading.text))
+  if (others.some(({ heading }) => heading.text === column.heading.text)) {
     return 'Two columns have that heading.';
+  }
   if (isNumbered(column)) {
     const isOutOfOrder =
       before && (machineNumber(before.heading.text) ?? -1) >= (machineNumber(column.heading.text) ?? 0);
@@ -124,14 +127,17 @@ function doubtAboutValues(
 ): string | undefined {
   const values = column.cells.map(roughValue);
   if (values.length < 3 || others.length === 0) return undefined;
-  if (mayBeNames && values.every((value, row) => value === item(values, 0) + row))
+  if (mayBeNames && values.every((value, row) => value === item(values, 0) + row)) {
     return 'It counts up like job numbers.';
+  }
   const otherValues = others.map(({ cells }) => cells.map(roughValue));
   const isSum = (value: number, row: number) =>
     Math.abs(value - sum(otherValues.map((cells) => item(cells, row)))) < 1e-9;
-  if (others.length > 1 && sum(values) > 0 && values.every(isSum))
+  if (others.length > 1 && sum(values) > 0 && values.every(isSum)) {
     return 'It is the sum of the other columns.';
-  if (mayBeDueDates && sum(values) > 5 * greatest(otherValues.map(sum)))
+  }
+  if (mayBeDueDates && sum(values) > 5 * greatest(otherValues.map(sum))) {
     return 'Its numbers are far above the others, like due dates.';
+  }
   return undefined;
 }

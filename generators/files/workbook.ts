@@ -61,11 +61,13 @@ function checkedArchive(bytes: Buffer): Uint8Array {
       return true;
     },
   });
-  if (!parts['xl/workbook.xml'])
+  if (!parts['xl/workbook.xml']) {
     throw new NotAnInstance('It is a zip archive, but not an xlsx workbook. Save it as xlsx or CSV.');
+  }
   for (const [name, part] of Object.entries(parts)) {
-    if (name.startsWith('xl/worksheets/'))
+    if (name.startsWith('xl/worksheets/')) {
       checkLimit('cells in the used range of a sheet', usedCells(strFromU8(part)), MOST_CELLS);
+    }
   }
   return zipSync(parts, { level: 0 });
 }

@@ -35,8 +35,9 @@ export function mainEffects(procedure: ProcedureData, rdis: Matrix): MainEffect[
     const byValue = cellsByValue(procedure, parameter);
     const levels = parameter.values.map((value) => {
       // A mean over fewer cells than its neighbours' could not be compared with them.
-      if (procedure.holes.some((hole) => hole[parameter.name] === value))
+      if (procedure.holes.some((hole) => hole[parameter.name] === value)) {
         return { value, meanRdi: null, interval: null };
+      }
       const cells = byValue.get(value) ?? [];
       const perInstance = rdis.map(
         (row) => cells.reduce((total, cell) => total + (row[cell] ?? 0), 0) / cells.length,

@@ -19,10 +19,11 @@ export function notesOn(report: Omit<Report, 'notes'>, dataset: Dataset, slices:
     );
   }
   if (instances === 1) notes.push('One instance gives no intervals, sets or tests.');
-  if (runs.failed > 0)
+  if (runs.failed > 0) {
     notes.push(
       `${counted(runs.failed, 'run')} failed; flowcal status lists them, and --retry-failed reruns them.`,
     );
+  }
 
   for (const { procedure, holes, cells } of optima.filter((optimum) => optimum.holes.length > 0)) {
     const effect = cells === 0 ? 'so it has no optimum' : 'left out of the pool, and it gets no ANOVA';
@@ -53,8 +54,9 @@ export function notesOn(report: Omit<Report, 'notes'>, dataset: Dataset, slices:
       `The surface of ${surface.procedure.name} holds ${settingText(held)}, as at its optimum; --axes picks other axes.`,
     );
   }
-  if (groups.some(({ estimated }) => estimated))
+  if (groups.some(({ estimated }) => estimated)) {
     notes.push("≈ marks T and R estimated from the instances' own due dates, to the nearest 0.2.");
+  }
   if (optima.some(({ reconstruction }) => reconstruction)) notes.push(RECONSTRUCTION_NOTE);
   return notes;
 }

@@ -47,8 +47,9 @@ export function reportFigures({ report, surfaces, effects }: Analysis, style: Fi
     inPages(panels, layoutWidth(style)).map((page) => surfaceFigure(title, page, style, panels));
 
   const overall = surfaces.map((each) => each.overall);
-  for (const slice of overall)
+  for (const slice of overall) {
     add('surface', [nameOf(slice)], [singleSurface(slice, counted(report.instances, 'instance'), style)]);
+  }
   for (const alike of groupBy(overall, ({ x, y }) => JSON.stringify([x, y])).values()) {
     const panels = alike.map((slice) => ({ heading: procedureLabel(nameOf(slice)), slice }));
     if (panels.length > 1) add('surfaces', [], paged('RDI surfaces on one scale', panels));
@@ -58,12 +59,13 @@ export function reportFigures({ report, surfaces, effects }: Analysis, style: Fi
       heading: item(report.groups, index).label,
       slice: each,
     }));
-    if (panels.length > 0)
+    if (panels.length > 0) {
       add(
         'groups',
         [nameOf(slice)],
         paged(`RDI surface of ${procedureLabel(nameOf(slice))} per group`, panels),
       );
+    }
   }
   for (const alike of groupBy(effects, ({ parameter }) => JSON.stringify(parameter)).values()) {
     const pages = inPages(alike, layoutWidth(style)).map((page) => meansFigure(page, style, alike));

@@ -72,13 +72,14 @@ export function drawPanels(
       y: column === 0 ? y : { domain: y.domain, axis: null },
       marks,
     });
-    if (heading)
+    if (heading) {
       sheet.text(
         shortened(heading, (width + GAP - 2) / 0.9),
         frame.left + width / 2,
         frame.top - 4,
         'font-size="9"',
       );
+    }
     sheet.top = frame.top + height;
     return frame;
   });

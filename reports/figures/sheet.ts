@@ -59,10 +59,11 @@ export class Sheet {
   /** A y axis's label. A single letter is easier to read unturned. */
   uprightText(text: string, x: number, y: number): void {
     if (text.length === 1) this.text(text, x - 3, y + 3);
-    else
+    else {
       this.parts.push(
         `<text transform="translate(${rounded(x)},${rounded(y)}) rotate(-90)">${escapeMarkup(text)}</text>`,
       );
+    }
   }
 
   plot(x: number, y: number, options: Plot.PlotOptions): void {
@@ -96,8 +97,9 @@ export class Sheet {
       if (lines.length > 0 && textWidth(longer) <= room) lines[lines.length - 1] = longer;
       else lines.push(shortened(word, room));
     }
-    for (const line of lines)
+    for (const line of lines) {
       this.text(line, 2, (this.top += 1.2 * size) - 0.2 * size, `text-anchor="start" font-size="${size}"`);
+    }
     this.top += 2;
   }
 

@@ -58,10 +58,11 @@ export function surfaceFigure(
 
 function heldNotes(panels: readonly SurfacePanel[]): string[] {
   const texts = distinct(panels.map(({ slice }) => settingText(slice.held)));
-  if (texts.length > 1)
+  if (texts.length > 1) {
     return [
       `Held at each optimum: ${panels.map(({ heading, slice }) => `${settingText(slice.held)} (${heading})`).join('; ')}.`,
     ];
+  }
   return texts[0] ? [`Held at the optimum: ${texts[0]}.`] : [];
 }
 

@@ -40,8 +40,9 @@ export function blockedAnova(matrix: Matrix, factors: readonly Factor[]): AnovaT
   for (const row of matrix) {
     const blockEffect = row.reduce((total, value) => total + value) / cells - grandMean;
     blockSquares += cells * blockEffect ** 2;
-    for (let cell = 0; cell < cells; cell++)
+    for (let cell = 0; cell < cells; cell++) {
       residualSquares += ((row[cell] ?? 0) - (cellMeans[cell] ?? 0) - blockEffect) ** 2;
+    }
   }
   const instances = term('(instances)', blocks - 1, blockSquares);
   const residual = term('(residual)', (blocks - 1) * (cells - 1), residualSquares);

@@ -5,8 +5,9 @@ export function rdi(costs: Float64Array): Float64Array {
   const [best, worst] = extent(costs);
   const indexes = new Float64Array(costs.length);
   if (worst === best) return indexes;
-  for (let cell = 0; cell < costs.length; cell++)
+  for (let cell = 0; cell < costs.length; cell++) {
     indexes[cell] = ((costs[cell] ?? 0) - best) / (worst - best);
+  }
   return indexes;
 }
 

@@ -28,7 +28,8 @@ export function wilcoxon(differences: readonly number[]): WilcoxonTest {
 /** The share of all ways to sign the ranks whose positive sum is at most `statistic`. Doubled ranks are whole. */
 function exactLowerTail(ranks: Float64Array, statistic: number): number {
   let ways: number[] = [1, ...new Array<number>(2 * statistic).fill(0)];
-  for (const each of ranks)
+  for (const each of ranks) {
     ways = ways.map((count, total, before) => count + (before[total - 2 * each] ?? 0));
+  }
   return sum(ways) / 2 ** ranks.length;
 }

@@ -24,8 +24,9 @@ const TIE_KEYS: Record<TieBreak, (schedule: Progress, position: number) => numbe
 /** Phase 3: takes the jobs in `order`, and puts each where the partial sequence is least tardy. */
 export function insert(instance: Instance, order: Sequence, tieBreak: TieBreak, placed = 0): number[] {
   const sequence = order.slice(0, placed);
-  for (const job of order.slice(placed))
+  for (const job of order.slice(placed)) {
     sequence.splice(bestPosition(instance, sequence, job, tieBreak), 0, job);
+  }
   return sequence;
 }
 

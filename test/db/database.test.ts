@@ -95,10 +95,11 @@ it('reads back the runs that it stores, in code and through the view alike', () 
       const database = new Sqlite(':memory:');
       migrate(database, MIGRATIONS);
       database.pragma('foreign_keys = OFF');
-      for (let id = 1; id <= 300; id++)
+      for (let id = 1; id <= 300; id++) {
         database
           .prepare('INSERT INTO configuration (id, procedure_id, parameters) VALUES (?, 1, ?)')
           .run(id, id);
+      }
       const added = batches.map((batch) =>
         runWriter(database)(1, (add) => batch.forEach((each) => add(...each))),
       );

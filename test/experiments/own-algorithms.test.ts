@@ -201,8 +201,9 @@ describe.skipIf(isWindows)('commands', () => {
     const space = withRunner('touch ran; echo 1');
     await space.run();
     rmSync(space.path(HOME, 'ran'));
-    for (const line of ['report a', 'status a', 'verify a', 'export a', 'merge a --out b'])
+    for (const line of ['report a', 'status a', 'verify a', 'export a', 'merge a --out b']) {
       await space.ok(line);
+    }
     expect(existsSync(space.path(HOME, 'ran'))).toBe(false);
   });
 });

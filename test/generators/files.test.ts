@@ -84,6 +84,12 @@ const LAYOUTS = [
   ],
   ['a table without names', 'M1\tM2\td\n5\t7\t14\n3\t9\t11\n4\t0\t-2\n', DUE],
   ['the long form', 'job,machine,time,due\na,2,7,14\na,1,5,14\nb,1,3,11\nb,2,9,\nc,1,4,-2\nc,2,0,-2\n', DUE],
+  [
+    'machines in any letter case',
+    'job,machine,time\na,Cut,5\na,Weld,7\nb,CUT,3\nb,weld,9\nc,cut,4\nc,Weld,0\n',
+    undefined,
+  ],
+  ['no-break spaces', TAILLARD.replaceAll(' ', '\u00A0'), undefined],
   ['a JSON matrix', JSON.stringify({ processingTimes: TIMES, dueDates: DUE }), DUE],
   [
     'JSON jobs',
@@ -156,6 +162,13 @@ describe('tables as people save them', () => {
       jobNames: ['Á1', 'B2', 'C3'],
       machineNames: ['Corte', 'Año'],
     });
+  });
+
+  it('knows a totals row by its sums, whatever its label', async () => {
+    const jobs = 'M1,M2,job,due\n1,2,a,5\n2,2,b,6\n3,2,c,7\n4,2,d,8\n';
+    for (const totals of ['10,8,合計,26', '10,8,Total,'])
+      expect((await read(jobs + totals)).jobNames).toEqual([...'abcd']);
+    expect((await read(`${jobs}10,8,e,25`)).jobNames).toEqual([...'abcde']);
   });
 
   it('scales decimals exactly', async () => {
@@ -317,8 +330,9 @@ describe(`fuzzing (seed ${SEED})`, () => {
       const outcome = await read(content, given).catch((error) => error);
       if (outcome instanceof Error) return void expect(outcome, outcome.stack).toBeInstanceOf(InputError);
       expect(outcome.all.length).toBeGreaterThan(0);
-      for (const shop of outcome.all)
+      for (const shop of outcome.all) {
         checkInstance({ ...shop, dueDates: shop.dueDates ?? shop.processingTimes.map(() => 0) });
+      }
     });
     await check(property, runs);
   });

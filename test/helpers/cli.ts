@@ -28,8 +28,9 @@ export function workspace() {
     const child = spawn(program, args, { cwd: folder, ...options, env: { ...process.env, ...options.env } });
     children.push(child);
     const output = { stdout: '', stderr: '' };
-    for (const stream of ['stdout', 'stderr'])
+    for (const stream of ['stdout', 'stderr']) {
       child[stream]?.setEncoding('utf8').on('data', (text) => (output[stream] += text));
+    }
     const ended = new Promise((resolve, reject) => {
       child.on('error', reject).on('close', (code, signal) => resolve({ code, signal, ...output }));
     });

@@ -90,10 +90,11 @@ it('writes the same bytes from the same database, at the size asked for', async 
   const space = workspace();
   await space.sweep(`${SMALL} --out a`);
   for (const out of ['one', 'two']) await space.ok(`report a --width 4in --out ${out}`);
-  for (const name of filesIn(space, 'one'))
+  for (const name of filesIn(space, 'one')) {
     expect(readFileSync(space.path('one', name)).equals(readFileSync(space.path('two', name))), name).toBe(
       true,
     );
+  }
   const png = readFileSync(space.path('one/figures/surface-N_A1.png'));
   expect([png.readUInt32BE(16), png.readUInt32BE(png.indexOf('pHYs') + 4)]).toEqual([1_200, 11_811]);
   await expect(space.read('one/figures/surface-N_A1.svg')).toMatchFileSnapshot('../fixtures/surface.svg');
@@ -203,8 +204,9 @@ it('names the same winner everywhere, in any order of the procedures', async () 
   expect(stdout).toContain(`Best: ${winner}`);
   expect(rowsOf(space, 'comparison')[0].procedure).toBe(winner);
   expect(space.read('a/report/figures/ranks.svg')).toContain(`${winner} has the least mean RDI`);
-  for (const name of ['index.html', 'figures/ranks.svg', 'tables/comparison.tex', 'tables/comparison.md'])
+  for (const name of ['index.html', 'figures/ranks.svg', 'tables/comparison.tex', 'tables/comparison.md']) {
     expect(space.read(`a/report/${name}`)).toContain('reconstruction');
+  }
 });
 
 it('keeps names as text', async () => {

@@ -32,8 +32,9 @@ itNeeding('pdflatex', 'pdftotext').each([
     cwd: path('a/report'),
   });
   const { stdout } = await call('pdftotext', ['a/report/report.pdf', '-']);
-  for (const word of [...words, 'has the least mean RDI'])
+  for (const word of [...words, 'has the least mean RDI']) {
     expect(stdout.replaceAll(' ', '')).toContain(word.replaceAll(' ', ''));
+  }
 });
 
 itNeeding(

@@ -22,8 +22,9 @@ itNeeding('setpriv').each(['finished', 'killed'])(
     const flowcal = (line) => launch('setpriv', [...asUser, process.execPath, CLI, ...line.split(' ')]).ended;
 
     expectRefusal(await flowcal('report a'), 2, '--out');
-    for (const line of ['report a --out b', 'status a', 'verify a', 'export a'])
+    for (const line of ['report a --out b', 'status a', 'verify a', 'export a']) {
       expect(await flowcal(line)).toMatchObject({ code: 0 });
+    }
     expect([existsSync(path('b/index.html')), readdirSync(path('a'))]).toEqual([true, files]);
     chmodSync(path('a'), 0o755);
   },

@@ -33,8 +33,9 @@ async function expectWorks({ call, write, path }, source, env = {}) {
   await call('npm', ['install', source, ...QUIET], options);
   const { stdout } = await call(path('project/node_modules/.bin/flowcal'), ['run'], options);
   expect(stdout).toMatch(/N_A4 +0\.35 +0\.1 +0\.212/);
-  for (const format of ['svg', 'png', 'pdf'])
+  for (const format of ['svg', 'png', 'pdf']) {
     expect(existsSync(path(`project/results/calibration/report/figures/surfaces.${format}`))).toBe(true);
+  }
 
   write('project/use.ts', PROGRAM);
   await call(

@@ -56,8 +56,9 @@ export function tardinessOfDelay(position: i32, delays: v128): v128 {
 /** What delaying every job from `from` on adds to the tardiness, in every lane. */
 export function tardinessOfShift(from: i32, delays: v128): v128 {
   let added = splat(0);
-  for (let position = from, end = length; position < end; position += LANES)
+  for (let position = from, end = length; position < end; position += LANES) {
     added = cappedSum(added, tardinessOfDelay(position, delays));
+  }
   return cappedSumOfLanes(added);
 }
 
