@@ -9,7 +9,7 @@ export function laneWidths(instance: Instance): { usual: LaneBits; flowtime: Lan
   const machines = machineCount(instance);
   const longest = greatest(instance.processingTimes.map(greatest));
   const makespan = (jobs + machines - 1) * longest;
-  const lineDelay = ((machines * (machines + 1)) / 2) * longest;
+  const lineDelay = machines * machines * longest;
   const addedFlowtime = makespan + jobs * machines * longest;
   return {
     usual: narrowestFor(Math.max(makespan, lineDelay)),

@@ -10,6 +10,8 @@ const TIMES = {
   identical: (_, longest) => longest,
   extremes: (random, longest) => (random() < 0.5 ? 0 : longest),
   nearlyLongest: (random, longest) => Math.max(0, longest - Math.floor(random() * 3)),
+  // A long job among empty ones delays the line by the most that it can.
+  allOrNothing: (_, longest, luck) => (luck < 0.2 ? longest : 0),
   mostlyZero: (random, longest) => (random() < 0.85 ? 0 : Math.floor(random() * (longest + 1))),
 };
 
@@ -22,14 +24,14 @@ const DUE_DATES = {
   farApart: (random) => Math.floor((random() - 0.5) * 2e12),
 };
 
-/** What the kernel's three bounds are in units of the longest time, so that times can be put on either side of a lane's end. */
-const boundsOf = (n, m) => [n + m - 1, (m * (m + 1)) / 2, n + m - 1 + n * m];
+/** What the kernel's bounds are in units of the longest time, so that times can be put on either side of a lane's end. */
+const boundsOf = (n, m) => [n + m - 1, (m * (m + 1)) / 2, m * m, n + m - 1 + n * m];
 
 export function instances(jobs = fc.integer({ min: 1, max: 26 }), machines = fc.integer({ min: 1, max: 7 })) {
   const longest = fc.oneof(
     fc.constantFrom(0, 1, 2, 9, 99, 1e6, 1e9).map((time) => () => time),
     fc
-      .tuple(fc.constantFrom(2 ** 15, 2 ** 16, 2 ** 31, 2 ** 32), fc.nat(2), fc.integer({ min: -2, max: 1 }))
+      .tuple(fc.constantFrom(2 ** 15, 2 ** 16, 2 ** 31, 2 ** 32), fc.nat(3), fc.integer({ min: -2, max: 1 }))
       .map(
         ([end, bound, offset]) =>
           (n, m) =>
@@ -48,9 +50,8 @@ export function instances(jobs = fc.integer({ min: 1, max: 26 }), machines = fc.
     .map(([n, m, longestFor, time, dueDate, seed]) => {
       const random = uniformRandom(seed);
       const most = Math.max(0, Math.min(1e9, longestFor(n, m), Math.floor(5e11 / n / m)));
-      const processingTimes = Array.from({ length: n }, () =>
-        Array.from({ length: m }, () => time(random, most)),
-      );
+      const lucks = Array.from({ length: n }, random);
+      const processingTimes = lucks.map((luck) => Array.from({ length: m }, () => time(random, most, luck)));
       return { processingTimes, dueDates: processingTimes.map(() => dueDate(random, (n + m) * most + 1)) };
     });
 }

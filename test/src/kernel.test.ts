@@ -78,6 +78,15 @@ describe.each([
   });
 });
 
+it('holds the idle key of a long job that empty ones follow, which is m² times its time', () => {
+  const [machines, time] = [8, 1_200];
+  const processingTimes = Array.from({ length: 9 }, (_, job) =>
+    new Array(machines).fill(job === 8 ? time : 0),
+  );
+  const instance = { processingTimes, dueDates: processingTimes.map(() => 1e6) };
+  expectSame(instance, (solver) => solver.insert([...processingTimes.keys()], 'idle'));
+});
+
 it('widens its lanes just before a time could wrap', () => {
   const oneMachine = (time) =>
     laneWidths({ processingTimes: [[time], [time], [time]], dueDates: [0, 0, 0] }).usual;
