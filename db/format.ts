@@ -14,8 +14,10 @@ const HEADER_BYTES = 100;
 export function checkHeader(path: string, newestFormat: number): void {
   const header = Buffer.alloc(HEADER_BYTES);
   const descriptor = openSync(path, 'r');
-  const { size } = fstatSync(descriptor);
   readSync(descriptor, header);
+  // In this order, a commit that ends meanwhile cannot make the file look short.
+  const isMidWrite = existsSync(`${path}-wal`) || existsSync(`${path}-journal`);
+  const { size } = fstatSync(descriptor);
   closeSync(descriptor);
 
   const refusal = (what: string) => new InputError(`${path} ${what} The file was left untouched.`);
@@ -30,7 +32,6 @@ export function checkHeader(path: string, newestFormat: number): void {
 
   const pageSize = header.readUInt16BE(16);
   const expected = (pageSize === 1 ? 65536 : pageSize) * header.readUInt32BE(28);
-  const isMidWrite = existsSync(`${path}-wal`) || existsSync(`${path}-journal`);
   if (size < expected && !isMidWrite) {
     throw refusal(`is truncated: it has ${grouped(size)} of its ${grouped(expected)} bytes. Copy it again.`);
   }

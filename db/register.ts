@@ -1,7 +1,8 @@
 import type { Database } from 'better-sqlite3';
+import { item } from '../src/lists.js';
 import type { ConfigurationRecord, InstanceRecord, PlanRecord } from './records.js';
 
-/** Adds what the plan names to the database, and makes it the experiment that `runs` shows. */
+/** Makes the plan, whose instances must have been added, the experiment that `runs` shows. */
 export function registerPlan(
   database: Database,
   plan: PlanRecord,
@@ -9,7 +10,10 @@ export function registerPlan(
 ): void {
   database.transaction(() => {
     database.exec('DELETE FROM planned_instance; DELETE FROM planned_configuration');
-    registerInstances(database, plan.instances);
+    const place = database.prepare(
+      'INSERT INTO planned_instance SELECT id, ? FROM instance WHERE fingerprint = ?',
+    );
+    plan.instances.forEach(({ fingerprint }, position) => place.run(position, fingerprint));
     registerConfigurations(database, plan.configurations);
     database
       .prepare('REPLACE INTO experiment VALUES (1, ?, ?, ?, ?, ?)')
@@ -18,19 +22,31 @@ export function registerPlan(
   })();
 }
 
-function registerInstances(database: Database, instances: readonly InstanceRecord[]): void {
+/** Short enough for a signal to be answered in time. */
+const BATCH_MS = 250;
+
+/** Adds instances from the index `start` on for a moment, and returns the index to go on from. */
+export function addSomeInstances(
+  database: Database,
+  instances: readonly InstanceRecord[],
+  start: number,
+): number {
   const isKnown = database.prepare('SELECT 1 FROM instance WHERE fingerprint = ?');
   const addShop = database.prepare('INSERT OR IGNORE INTO shop VALUES (NULL, ?, ?, ?, ?, ?, ?)');
   const addInstance = database.prepare(
     'INSERT INTO instance SELECT NULL, ?, ?, id, ?, ?, ?, ?, ? FROM shop WHERE hash = ?',
   );
-  const plan = database.prepare(
-    'INSERT INTO planned_instance SELECT id, ? FROM instance WHERE fingerprint = ?',
-  );
   const json = (value: unknown) => (value === undefined ? null : JSON.stringify(value));
 
-  instances.forEach(({ name, fingerprint, shopHash, size, scenario, estimatedScenario, load }, position) => {
-    if (isKnown.get(fingerprint) === undefined) {
+  return database.transaction(() => {
+    const deadline = performance.now() + BATCH_MS;
+    let next = start;
+    while (next < instances.length && performance.now() < deadline) {
+      const { name, fingerprint, shopHash, size, scenario, estimatedScenario, load } = item(
+        instances,
+        next++,
+      );
+      if (isKnown.get(fingerprint) !== undefined) continue;
       const { decimals, dueDates, processingTimes, jobNames, machineNames } = load?.() ?? {};
       addShop.run(shopHash, size?.jobs, size?.machines, decimals, json(dueDates), json(processingTimes));
       addInstance.run(
@@ -44,8 +60,8 @@ function registerInstances(database: Database, instances: readonly InstanceRecor
         shopHash,
       );
     }
-    plan.run(position, fingerprint);
-  });
+    return next;
+  })();
 }
 
 function registerConfigurations(database: Database, configurations: readonly ConfigurationRecord[]): void {

@@ -23,8 +23,8 @@ export interface Estimate {
 }
 
 // Fitted to the default calibration. Storing is the main thread's work, so more workers do not shorten it.
-const START_SECONDS = 0.5;
-const STORE_SECONDS_PER_RUN = 0.2e-6;
+const START_SECONDS = 0.7;
+const STORE_SECONDS_PER_RUN = 0.6e-6;
 const STORE_SECONDS_PER_RESULT = 8e-6;
 const BYTES = { database: 150_000, run: 7, result: 95, job: 3.5, processingTime: 3.5, configuration: 170 };
 

@@ -13,7 +13,7 @@ import {
 import { findExperiment, readExperiment } from '../db/planned.js';
 import { InputError } from '../src/errors.js';
 import { distinct } from '../src/lists.js';
-import type { Note } from './definition/values.js';
+import type { Note } from '../src/words.js';
 import { shardFoldersIn } from './shard-folders.js';
 
 export interface MergeSummary extends RunCounts {

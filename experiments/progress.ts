@@ -27,8 +27,9 @@ export class ProgressMeter {
     families: readonly FamilyBacklog[],
     private readonly totalRuns: number,
   ) {
-    for (const family of families)
+    for (const family of families) {
       if (family.units > 0) this.paces.set(family, { weightLeft: family.weight, weight: 0, seconds: 0 });
+    }
   }
 
   record(family: FamilyBacklog, work: Work & { runs: number; failures: number }): void {
@@ -45,8 +46,9 @@ export class ProgressMeter {
   read(): Progress {
     const { runs, totalRuns, failures } = this;
     const paces = [...this.paces.values()].filter(({ weightLeft }) => weightLeft > 1e-9);
-    if (paces.some(({ weight }) => weight === 0))
+    if (paces.some(({ weight }) => weight === 0)) {
       return { runs, totalRuns, failures, share: runs / totalRuns };
+    }
     const secondsLeft = sum(paces.map(({ weightLeft, weight, seconds }) => (weightLeft * seconds) / weight));
     const elapsed = (performance.now() - this.started) / 1000;
     return {

@@ -3,8 +3,8 @@ import { TAILLARD_SIZES } from '../generators/taillard-seeds.js';
 import { InputError } from '../src/errors.js';
 import { checkLimit } from '../src/limits.js';
 import type { InstanceSource } from '../src/sources.js';
+import type { Note } from '../src/words.js';
 import type { Experiment } from './definition/experiment.js';
-import type { Note } from './definition/values.js';
 import { EXPERIMENT_LIMITS } from './limits.js';
 
 /** The experiment's instances. `checkCount` sees how many there will be before any is made. */

@@ -2,7 +2,7 @@ import { countRuns, type Failure, readFailures, type RunCounts } from '../db/cou
 import { isLocked } from '../db/lock.js';
 import { missingShards } from '../db/merge.js';
 import { reading } from '../db/open.js';
-import { readExperiment } from '../db/planned.js';
+import { findExperiment } from '../db/planned.js';
 import type { SweepRecord } from '../db/records.js';
 import { readSweeps, sweepOnAnotherHost } from '../db/sweeps.js';
 
@@ -25,8 +25,10 @@ export interface FolderStatus extends RunCounts {
 export function folderStatus(folder: string): FolderStatus {
   const isHeld = isLocked(folder);
   return reading(folder, (database) => {
-    const { definition, shard } = readExperiment(database);
-    const counts = countRuns(database);
+    // A first sweep stores its experiment only once it has made all the instances.
+    const experiment = findExperiment(database);
+    const { definition = '{"name":""}', shard = null } = experiment ?? {};
+    const counts = experiment ? countRuns(database) : { planned: 0, done: 0, failed: 0, leftOut: 0 };
     const pending = Math.max(0, counts.planned - counts.done - counts.failed);
     const lastSweep = readSweeps(database).at(-1) ?? null;
     const alive = isHeld || sweepOnAnotherHost(database) !== undefined;

@@ -12,13 +12,13 @@ import {
   openForWriting,
 } from '../db/open.js';
 import type { Ending } from '../db/records.js';
-import { registerPlan } from '../db/register.js';
+import { addSomeInstances, registerPlan } from '../db/register.js';
 import { VERSION } from '../src/built-files.js';
 import { sum } from '../src/lists.js';
-import { listed } from '../src/words.js';
+import { listed, type Note } from '../src/words.js';
 import { type Backlog, surveyBacklog } from './backlog.js';
+import { breather } from './breather.js';
 import { BuiltInRuns } from './built-in-runs.js';
-import type { Note } from './definition/values.js';
 import { differencesFromStored, leftOutNote } from './differences.js';
 import type { Plan } from './plan.js';
 import { type Progress, ProgressMeter } from './progress.js';
@@ -88,11 +88,9 @@ async function sweepInto(
   const leftOut = inventory.totalRuns() - backlog.stored;
   if (leftOut > 0) note(leftOutNote(leftOut));
 
-  await despiteReaders(options, () => {
-    // Other hosts look into a shard, whatever its file system says.
-    if (backlog.missing > 0) chooseJournal(database, shard !== undefined);
-    registerPlan(database, plan, shard && { name: shardName(shard), runs: planned });
-  });
+  // Other hosts look into a shard, whatever its file system says.
+  if (backlog.missing > 0) await despiteReaders(options, () => chooseJournal(database, shard !== undefined));
+  await storePlan(database, plan, planned, options);
   options.onStart({
     planned,
     missing: backlog.missing,
@@ -101,6 +99,18 @@ async function sweepInto(
   const added =
     backlog.missing === 0 ? 0 : await compute(database, plan, backlog, inventory, builtInRuns, options);
   return { planned, added, failed: countFailures(database) };
+}
+
+async function storePlan(database: Database, plan: Plan, runs: number, options: SweepOptions): Promise<void> {
+  const { shard, signal } = options;
+  const breathe = breather(signal);
+  for (let next = 0; next < plan.instances.length;) {
+    await breathe();
+    next = await despiteReaders(options, () => addSomeInstances(database, plan.instances, next));
+  }
+  await despiteReaders(options, () =>
+    registerPlan(database, plan, shard && { name: shardName(shard), runs }),
+  );
 }
 
 async function compute(

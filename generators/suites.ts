@@ -23,7 +23,7 @@ export function scenariosOf(
   );
 }
 
-export function randomInstance(
+function randomInstance(
   jobs: number,
   machines: number,
   scenario: Scenario,

@@ -18,10 +18,10 @@ export function codeOf(error: unknown): string {
 }
 
 /** Puts the place in front of any input error that `read` throws. */
-export function atPlace<T>(place: string, read: () => T): T {
+export function atPlace<T>(place: () => string, read: () => T): T {
   try {
     return read();
   } catch (error) {
-    throw error instanceof InputError ? new InputError(`${place}: ${error.message}`) : error;
+    throw error instanceof InputError ? new InputError(`${place()}: ${error.message}`) : error;
   }
 }

@@ -103,7 +103,7 @@ const FPD: BuiltInProcedure = {
   }),
 };
 
-export const BUILT_IN_PROCEDURES: readonly BuiltInProcedure[] = [
+const BUILT_IN_PROCEDURES: readonly BuiltInProcedure[] = [
   ...NEXT_JOB_RULES.flatMap((nextRule) => FIRST_JOB_RULES.map((first) => threePhase(first, nextRule))).sort(
     (a, b) => a.name.length - b.name.length,
   ),

@@ -13,7 +13,7 @@ export default function status(given: Given): number {
   const found = shardedStatus(findResults(given.operands[0]));
   const { name, shard, shards, pending, alive, leftOut, missingShards, failures, failed } = found;
   const lines = [
-    `${name}${shard === null ? '' : `, shard ${shard}`}: ${countsText(found)}.`,
+    `${name || 'No experiment yet'}${shard === null ? '' : `, shard ${shard}`}: ${countsText(found)}.`,
     `The sweep is ${stateText(found)}.${pending > 0 && !alive && shards.length === 0 ? ' Run the same command to go on.' : ''}`,
     ...shards.map((each) => `  shard ${String(each.shard)}: ${countsText(each)}; ${stateText(each)}`),
     ...(missingShards.length > 0 ? [`Missing shards: ${listed(missingShards, 30)}.`] : []),
@@ -28,7 +28,7 @@ function countsText({ planned, done, failed, pending }: FolderStatus): string {
   return `${grouped(planned)} runs planned, ${grouped(done)} done, ${grouped(failed)} failed, ${grouped(pending)} pending`;
 }
 
-function stateText({ alive, pending, runsPerSecond, secondsLeft, lastSweep }: FolderStatus): string {
+function stateText({ name, alive, pending, runsPerSecond, secondsLeft, lastSweep }: FolderStatus): string {
   if (alive) {
     const rate =
       runsPerSecond === null
@@ -36,7 +36,7 @@ function stateText({ alive, pending, runsPerSecond, secondsLeft, lastSweep }: Fo
         : ` at ${runsPerSecond < 100 ? runsPerSecond.toPrecision(2) : grouped(Math.round(runsPerSecond))} runs a second`;
     return `running${rate}${secondsLeft === null ? '' : `, with about ${durationText(secondsLeft)} left`}`;
   }
-  if (pending === 0) return 'finished';
+  if (pending === 0 && name !== '') return 'finished';
   if (!lastSweep || lastSweep.ending === 'finished') return 'not running';
   const ending =
     lastSweep.ending === 'failed' ? 'stopped on an error' : `was ${lastSweep.ending ?? 'killed'}`;

@@ -36,13 +36,7 @@ export class Field {
 
   /** Gives this field's place to any input error that `check` throws. */
   check<T>(check: () => T): T {
-    try {
-      return check();
-    } catch (error) {
-      return atPlace(this.place, () => {
-        throw error;
-      });
-    }
+    return atPlace(() => this.place, check);
   }
 
   private expected(what: string): never {

@@ -30,7 +30,10 @@ export function openExperiment(source: string): { root: Field; defaultName: stri
   if (!stats.isFile() || stats.size > LARGEST_FILE) {
     throw new InputError(`${source} is not an experiment file. For instances, write --instances ${source}.`);
   }
-  const text = atPlace(source, () => decodeText(readFileSync(source)).text);
+  const text = atPlace(
+    () => source,
+    () => decodeText(readFileSync(source)).text,
+  );
   return {
     root: parse(text, source, dirname(resolve(source))),
     defaultName: basename(source, extname(source)),

@@ -3,10 +3,11 @@ import { checkedDueDateRange, checkedTardinessFactor } from '../../generators/du
 import type { ReadOptions } from '../../generators/files/options.js';
 import { LIMITS } from '../../src/limits.js';
 import { distinct } from '../../src/lists.js';
+import type { Note } from '../../src/words.js';
 import { EXPERIMENT_LIMITS } from '../limits.js';
 import type { InstanceSet } from './experiment.js';
 import type { Field } from './field.js';
-import { expand, type Note, tidy } from './values.js';
+import { expand, tidy } from './values.js';
 
 export const READ_KEYS = [
   'rows',

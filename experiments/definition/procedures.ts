@@ -8,11 +8,11 @@ import {
   type ParameterValue,
   type Setting,
 } from '../../src/procedures.js';
-import { quoted, suggestion } from '../../src/words.js';
+import { type Note, quoted, suggestion } from '../../src/words.js';
 import { ALGORITHM_KEYS, resolveAlgorithm } from './algorithm.js';
 import type { Algorithm, Parameter, Procedure } from './experiment.js';
 import type { Field } from './field.js';
-import { expand, type Note, parameterValue, tidy } from './values.js';
+import { expand, parameterValue, tidy } from './values.js';
 
 export interface ProcedureOverrides {
   readonly procedures?: Field;

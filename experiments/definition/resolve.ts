@@ -1,11 +1,11 @@
 import { type Grouping, GROUPINGS } from '../../src/groupings.js';
+import type { Note } from '../../src/words.js';
 import { EXPERIMENT_LIMITS } from '../limits.js';
 import type { Experiment, SlurmSettings } from './experiment.js';
 import type { Field } from './field.js';
 import { openExperiment } from './file.js';
 import { type InstanceFields, resolveInstances } from './instances.js';
 import { type ProcedureOverrides, resolveProcedures } from './procedures.js';
-import type { Note } from './values.js';
 
 const SLURM_KEYS = ['tasks', 'cpus', 'time', 'partition', 'account', 'options'] as const;
 type SlurmFields = Partial<Record<(typeof SLURM_KEYS)[number], Field>>;

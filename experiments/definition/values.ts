@@ -2,11 +2,9 @@ import { fromUnits, parseDecimal, unitsAt } from '../../src/decimal.js';
 import { checkLimit } from '../../src/limits.js';
 import { ascending, distinct, indices } from '../../src/lists.js';
 import type { ParameterValue } from '../../src/procedures.js';
-import { quoted } from '../../src/words.js';
+import { type Note, quoted } from '../../src/words.js';
 import { EXPERIMENT_LIMITS } from '../limits.js';
 import type { Field } from './field.js';
-
-export type Note = (message: string) => void;
 
 const NUMBER = String.raw`\s*([+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)\s*`;
 const RANGE = new RegExp(String.raw`^${NUMBER}\.\.${NUMBER}(?::${NUMBER})?$`, 'i');

@@ -6,6 +6,7 @@ import { createRequire, register } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { messageOf } from '../../src/errors.js';
 import type { NamedInstance } from '../../src/instance.js';
+import type { Search } from '../../src/library.js';
 import type { Setting } from '../../src/procedures.js';
 
 export interface HostRequest {
@@ -16,8 +17,6 @@ export interface HostRequest {
 
 export type HostReply =
   { ready: true } | { returned: unknown; seconds: number } | { thrown: string; stack: string };
-
-type Search = (instance: NamedInstance, parameters: Setting, seed: number) => unknown;
 
 const [modulePath = '', instancePath, parametersText = '{}', seedText] = process.argv.slice(2);
 
@@ -49,7 +48,7 @@ async function serve(): Promise<void> {
   const search = await loadSearch();
   const answer = async ({ instance, parameters, seed }: HostRequest) => {
     const start = performance.now();
-    const returned = await search(instance, parameters, seed);
+    const returned: unknown = await search(instance, parameters, seed);
     const seconds = (performance.now() - start) / 1000;
     reply({ returned: ArrayBuffer.isView(returned) ? [...(returned as Int32Array)] : returned, seconds });
   };

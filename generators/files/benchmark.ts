@@ -3,9 +3,9 @@
 import { InputError } from '../../src/errors.js';
 import { checkSize } from '../../src/limits.js';
 import { item, transpose } from '../../src/lists.js';
-import { counted, quoted } from '../../src/words.js';
+import { counted, type Note, quoted } from '../../src/words.js';
 import { type Heading, readMatrix, type Row } from './benchmark-matrix.js';
-import { type Cell, cellAt, faultAt, NotAnInstance, type Note, type RawShop } from './cells.js';
+import { type Cell, cellAt, faultAt, NotAnInstance, type RawShop } from './cells.js';
 import { looksNumeric } from './numbers.js';
 import type { ReadOptions } from './options.js';
 

@@ -1,7 +1,5 @@
 import { InputError } from '../../src/errors.js';
 
-export type Note = (message: string) => void;
-
 /** A trimmed piece of a file, and where it stood. */
 export interface Cell {
   readonly text: string;

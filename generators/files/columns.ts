@@ -1,6 +1,6 @@
 import { item } from '../../src/lists.js';
-import { listed, quoted, suggestion } from '../../src/words.js';
-import { faultAt, type Note } from './cells.js';
+import { listed, type Note, quoted, suggestion } from '../../src/words.js';
+import { faultAt } from './cells.js';
 import { bare, type Role, roleOf } from './headings.js';
 import type { ReadOptions } from './options.js';
 import type { Column } from './table-frame.js';

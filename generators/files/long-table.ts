@@ -1,8 +1,8 @@
 // A table with a row per job and machine.
 
 import { cached, distinct, item } from '../../src/lists.js';
-import { quoted } from '../../src/words.js';
-import { type Cell, faultAt, type Note, type RawShop } from './cells.js';
+import { type Note, quoted } from '../../src/words.js';
+import { type Cell, faultAt, type RawShop } from './cells.js';
 import { type Columns, titleOf } from './columns.js';
 import { machineNumber } from './headings.js';
 import { roughValue } from './numbers.js';

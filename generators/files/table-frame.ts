@@ -1,6 +1,6 @@
 import { distinct, greatest, groupBy, item, sum } from '../../src/lists.js';
-import { counted, quoted } from '../../src/words.js';
-import { type Cell, faultAt, NotAnInstance, type Note } from './cells.js';
+import { counted, type Note, quoted } from '../../src/words.js';
+import { type Cell, faultAt, NotAnInstance } from './cells.js';
 import { isTotalLabel, roleOf } from './headings.js';
 import { looksNumeric, roughValue } from './numbers.js';
 

@@ -1,6 +1,7 @@
 import { checkLimit, LIMITS } from '../../src/limits.js';
 import { item, transpose } from '../../src/lists.js';
-import type { Note, RawShop } from './cells.js';
+import type { Note } from '../../src/words.js';
+import type { RawShop } from './cells.js';
 import { Columns } from './columns.js';
 import type { Grid } from './delimited.js';
 import { findLongColumns, readLongTable } from './long-table.js';

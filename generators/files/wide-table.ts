@@ -1,8 +1,8 @@
 // A table with a row per job and a column per machine.
 
 import { greatest, item, sum, transpose } from '../../src/lists.js';
-import { listed, quoted } from '../../src/words.js';
-import { faultAt, type Note, type RawShop } from './cells.js';
+import { listed, type Note, quoted } from '../../src/words.js';
+import { faultAt, type RawShop } from './cells.js';
 import { type Columns, titleOf } from './columns.js';
 import { bare, machineNumber, roleOf } from './headings.js';
 import { looksNumeric, roughValue } from './numbers.js';

@@ -114,7 +114,7 @@ function contourMarks(
   return { lines: levels.map(({ line }) => line), labels: levels.map(({ label }) => label) };
 }
 
-export const COLOUR_BAR_WIDTH = 48;
+export const COLOUR_BAR_WIDTH = 52;
 
 /** Every band is as tall as the next, whatever it spans. */
 export function drawColourBar(sheet: Sheet, bands: Bands, top: number, height: number): void {

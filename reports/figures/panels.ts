@@ -31,7 +31,7 @@ const MOST_ROWS = 4;
 const GAP = 9;
 const HEADING = 15;
 
-export function columnsFor(layoutWidth: number): number {
+function columnsFor(layoutWidth: number): number {
   return Math.max(1, Math.floor((layoutWidth - 80) / LEAST_PANEL_WIDTH));
 }
 

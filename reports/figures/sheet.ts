@@ -110,7 +110,7 @@ export class Sheet {
     const box = `0 0 ${rounded(this.width)} ${rounded(this.top + 2)}`;
     const svg = [
       `<svg xmlns="http://www.w3.org/2000/svg" width="${rounded(width)}pt" height="${rounded(height)}pt" viewBox="${box}"`,
-      ` font-family="Arimo, Arial, Helvetica, sans-serif" font-size="10" text-anchor="middle" fill="${COLOURS.ink}" role="img" aria-label="${escapeMarkup(this.title)}">`,
+      ` font-family="Arimo, Arial, Liberation Sans, Helvetica, sans-serif" font-size="10" text-anchor="middle" fill="${COLOURS.ink}" role="img" aria-label="${escapeMarkup(this.title)}">`,
       '<rect width="100%" height="100%" fill="white"/>\n',
       this.parts.join('\n'),
       '\n</svg>\n',

@@ -25,8 +25,5 @@ export const LEAST_LAYOUT_WIDTH = 160;
 export const COLOURS = {
   blue: '#0072b2',
   vermilion: '#d55e00',
-  orange: '#e69f00',
-  sky: '#56b4e9',
   ink: '#1a1a1a',
-  grey: '#999999',
 } as const;

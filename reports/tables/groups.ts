@@ -32,7 +32,7 @@ const FIELDS = {
   estimated: 'estimated',
 } as const;
 
-export function groupColumn({ groups }: Report): Column<{ group: GroupKey }> {
+function groupColumn({ groups }: Report): Column<{ group: GroupKey }> {
   const present = Object.entries(FIELDS).filter(([field]) => field in (groups[0] ?? {}));
   return {
     shown: { heading: 'group', isText: true, text: ({ group }) => group.label },

@@ -30,7 +30,7 @@ const COMMANDS = new Map([
 /** The accented letters that pdfLaTeX sets without further packages. */
 const LATIN = /^(?![ĦħĸĿŀŉŦŧ])[\u00a0-\u017e]$/u;
 
-export function escapeLatex(text: string): string {
+function escapeLatex(text: string): string {
   return printable(text)
     .replace(/[^\w ]|_/gu, (character, offset: number, whole: string) => {
       if ('#$%&_{}'.includes(character)) return `\\${character}`;

@@ -123,6 +123,13 @@ it('reads back the runs that it stores, in code and through the view alike', () 
   );
 });
 
+it('gives a status while a first sweep is still setting up', async () => {
+  const { path, json } = workspace();
+  const writer = openForWriting(path('a'));
+  expect(await json('status a')).toMatchObject({ planned: 0, done: 0, failed: 0, alive: true });
+  writer.close();
+});
+
 it('knows network file systems', () => {
   expect(
     [0x6969, 0x0bd00bd0, 0xff534d42 | 0, 0xef53].map((type) => isNetworkFileSystem(type, '/data')),

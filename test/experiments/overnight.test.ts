@@ -127,6 +127,7 @@ it.each([
   const { launch, untilStored, json, path, query } = workspace();
   const { child } = launch(process.execPath, [CLI, ...ENDLESS.split(' ')], { env });
   await untilStored('a');
+  await until(() => query('a', 'SELECT seconds_left FROM sweep')[0].seconds_left > 0);
   const client = new Sqlite(path('a/runs.sqlite'), { readonly: true });
   client.exec('BEGIN');
   const seen = client.prepare('SELECT count(*) FROM result').pluck().get();

@@ -166,8 +166,9 @@ describe('tables as people save them', () => {
 
   it('knows a totals row by its sums, whatever its label', async () => {
     const jobs = 'M1,M2,job,due\n1,2,a,5\n2,2,b,6\n3,2,c,7\n4,2,d,8\n';
-    for (const totals of ['10,8,合計,26', '10,8,Total,'])
+    for (const totals of ['10,8,合計,26', '10,8,Total,']) {
       expect((await read(jobs + totals)).jobNames).toEqual([...'abcd']);
+    }
     expect((await read(`${jobs}10,8,e,25`)).jobNames).toEqual([...'abcde']);
   });
 

@@ -6,7 +6,7 @@ const MOST_JOBS: i32 = 5000;
 const MOST_MACHINES: i32 = 200;
 
 /** Spare columns on both sides of a row, for lanes that hang over the ends of the sequence. */
-export const MARGIN: i32 = 32;
+const MARGIN: i32 = 32;
 
 /** Spare rows on both sides of a table, for the imaginary machines of a pass. */
 export const SPARE_ROWS: i32 = 4;
