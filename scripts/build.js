@@ -70,9 +70,18 @@ async function build() {
 }
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
-// `prepare` is the last step of an install.
-if (process.env.npm_lifecycle_event !== 'prepare' && !isInstalled()) {
+// The install ends with `prepare`, which runs this script again.
+if (!process.env.FLOWCAL_INSTALLING && !isInstalled()) {
   console.error('Installing dependencies. SQLite may have to be compiled, which takes a minute or two.');
-  runNode(process.env.npm_execpath, 'ci', '--include=dev', '--no-audit', '--no-fund');
+  process.env.FLOWCAL_INSTALLING = '1';
+  runNode(
+    process.env.npm_execpath,
+    'ci',
+    '--include=dev',
+    '--global=false',
+    '--dry-run=false',
+    '--no-audit',
+    '--no-fund',
+  );
 }
 await build();

@@ -4,9 +4,10 @@ import type { Experiment } from '../../experiments/definition/experiment.js';
 import type { Field } from '../../experiments/definition/field.js';
 import { type Overrides, resolveExperiment } from '../../experiments/definition/resolve.js';
 import { EXPERIMENT_LIMITS } from '../../experiments/limits.js';
-import { makePlan } from '../../experiments/plan.js';
+import { makePlan, type Plan } from '../../experiments/plan.js';
 import { shardFolder } from '../../experiments/shard-folders.js';
 import type { Shard } from '../../experiments/shards.js';
+import type { SweepSummary } from '../../experiments/sweep.js';
 import { checkAxes } from '../../reports/analysis/slice.js';
 import { counted, shellWord } from '../../src/words.js';
 import { estimateText } from '../dry-run.js';
@@ -17,7 +18,7 @@ import { instanceOverrides, parameterOverrides } from '../overrides.js';
 import { reportOptions } from '../report-options.js';
 import { defaultFolder } from '../results-folder.js';
 import { interruptible, surviveHangUp } from '../signals.js';
-import { sweepAloud } from '../sweeping.js';
+import { sweepAloud, type SweepRequest } from '../sweeping.js';
 
 export default async function run(given: Given): Promise<number> {
   surviveHangUp();
@@ -36,37 +37,43 @@ export default async function run(given: Given): Promise<number> {
 
   const home = defaultFolder(experiment.name);
   const folder = given.text('out') ?? (shard ? shardFolder(home, shard) : home);
-  const scope = { retryFailed: given.has('retry-failed'), shard };
-  const summary = await interruptible(async (signal) => {
-    const plan = await makePlan(experiment, note, signal);
-    const request = {
-      ...scope,
-      folder,
-      workers,
-      trial: !given.has('no-trial'),
-      skipStoredIn: given.text('skip-stored-in'),
-      signal,
-    };
-    if (given.has('slurm') && (await (await import('../slurm.js')).sweepOnSlurm(plan, request, given))) {
-      return undefined;
-    }
-    if (!given.has('dry-run')) return sweepAloud(plan, request);
-    const estimate = await (
-      await import('../../experiments/estimate.js')
-    ).estimateSweep(plan, folder, scope, workers);
-    answer(given, estimate, estimateText(estimate, workers));
-    return undefined;
-  });
+  const request = {
+    folder,
+    workers,
+    shard,
+    retryFailed: given.has('retry-failed'),
+    trial: !given.has('no-trial'),
+    skipStoredIn: given.text('skip-stored-in'),
+  };
+  const summary = await interruptible(async (signal) =>
+    carryOut(await makePlan(experiment, note, signal), { ...request, signal }, given),
+  );
   if (!summary) return 0;
 
   if (!shard && !given.has('no-report')) {
-    await (await import('./report.js')).showReport(folder, join(folder, 'report'), reporting, given);
-  } else if (given.has('json')) print(JSON.stringify(summary));
+    const { showReport } = await import('./report.js');
+    await showReport(folder, join(folder, 'report'), reporting, given);
+  } else if (given.has('json')) {
+    print(JSON.stringify(summary));
+  }
   if (summary.failed === 0) return 0;
   note(
     `${counted(summary.failed, 'run')} failed. See them with flowcal status ${shellWord(folder)}; --retry-failed runs them again.`,
   );
   return 1;
+}
+
+/** Undefined where the sweep was only submitted or estimated. */
+async function carryOut(plan: Plan, request: SweepRequest, given: Given): Promise<SweepSummary | undefined> {
+  if (given.has('slurm')) {
+    const { sweepOnSlurm } = await import('../slurm.js');
+    if (await sweepOnSlurm(plan, request, given)) return undefined;
+  }
+  if (!given.has('dry-run')) return sweepAloud(plan, request);
+  const { estimateSweep } = await import('../../experiments/estimate.js');
+  const estimate = await estimateSweep(plan, request.folder, request, request.workers);
+  answer(given, estimate, estimateText(estimate, request.workers));
+  return undefined;
 }
 
 function checkClusterFlags(given: Given): void {

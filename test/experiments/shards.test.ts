@@ -25,7 +25,7 @@ it('merges shards into one sweep, in any order and twice, and names a missing on
 });
 
 it('counts shards in the status, merged or not', async () => {
-  const { ok, json } = workspace();
+  const { ok, json, flowcal } = workspace();
   const first = await json(`run ${GRID} --shard 1/2`);
   expect(await json('status')).toMatchObject({
     planned: RUNS,
@@ -33,6 +33,7 @@ it('counts shards in the status, merged or not', async () => {
     missingShards: ['2/2'],
     shards: [{ shard: '1/2', pending: 0 }],
   });
+  expectRefusal(await flowcal('report'), 2, 'First run: flowcal merge');
   await ok('merge results/calibration --out results/calibration');
   await ok(`run ${GRID} --shard 2/2`);
   expect(await json('status')).toMatchObject({ planned: RUNS, done: RUNS, missingShards: [] });
