@@ -27,7 +27,7 @@ export function openExperiment(source: string): { root: Field; defaultName: stri
     throw new InputError(`There is no preset or experiment file called ${quoted(source)}.${hint}`);
   }
   const stats = statSync(source);
-  if (!stats.isFile() || stats.size > LARGEST_FILE) {
+  if (!stats.isFile() || stats.size > LARGEST_FILE || /\.(csv|tsv|xlsx)$/i.test(source)) {
     throw new InputError(`${source} is not an experiment file. For instances, write --instances ${source}.`);
   }
   const text = atPlace(

@@ -37,6 +37,12 @@ it.each(COMMANDS.map(nameOf))('shows an example in the help of %s', async (name)
   expect((await workspace().ok(`${name} --help`)).stdout).toMatch(new RegExp(`Examples:\\s+flowcal ${name}`));
 });
 
+it('points an instance file that is given as the experiment to --instances', async () => {
+  const { write, flowcal } = workspace();
+  write('orders.csv', 'M1,due\n1,2\n');
+  expectRefusal(await flowcal('run orders.csv'), 2, '--instances orders.csv');
+});
+
 it('completes commands and flags', async () => {
   const { ok } = workspace();
   expect((await ok('completion')).stdout).toContain('--get-yargs-completions');
