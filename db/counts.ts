@@ -1,7 +1,7 @@
 import type { Database } from 'better-sqlite3';
 import type { Setting } from '../src/procedures.js';
 import { readExperiment } from './planned.js';
-import { countAllRuns, runReader } from './runs.js';
+import { runReader } from './runs.js';
 
 export interface RunCounts {
   readonly planned: number;
@@ -47,30 +47,35 @@ export function countPlanned(database: Database): number {
   return count(database, 'planned_instance') * (perInstance.get() ?? 0);
 }
 
-function countStored(database: Database): number {
+/** The stored runs, done or failed, within the experiment as last run and outside it. */
+function countStored(database: Database): { stored: number; leftOut: number } {
   const repetitions: number[] = [];
   const planned = database.prepare<[], [number, number]>(
     'SELECT configuration_id, repetitions FROM planned_configuration',
   );
   for (const [id, count] of planned.raw().all()) repetitions[id] = count;
   const forEachRun = runReader(database);
-  let stored = 0;
-  for (const id of database.prepare<[], number>('SELECT instance_id FROM planned_instance').pluck().all()) {
+  const instances = database.prepare<[], [number, number]>(
+    'SELECT id, id IN (SELECT instance_id FROM planned_instance) FROM instance',
+  );
+  const counts = { stored: 0, leftOut: 0 };
+  for (const [id, isPlanned] of instances.raw().all()) {
     forEachRun(id, (configurationId, repetition) => {
-      if (repetition <= (repetitions[configurationId] ?? 0)) stored++;
+      if (isPlanned === 1 && repetition <= (repetitions[configurationId] ?? 0)) counts.stored++;
+      else counts.leftOut++;
     });
   }
-  return stored;
+  return counts;
 }
 
 export function countRuns(database: Database): RunCounts {
-  const stored = countStored(database);
+  const { stored, leftOut } = countStored(database);
   const failed = countFailures(database);
   return {
     planned: readExperiment(database).shardRuns ?? countPlanned(database),
     done: stored - failed,
     failed,
-    leftOut: countAllRuns(database) - stored,
+    leftOut,
   };
 }
 

@@ -1,7 +1,7 @@
 import type { Database } from 'better-sqlite3';
 import type { ConfigurationRecord, InstanceRecord, Slot } from './records.js';
 import { configurationFinder } from './register.js';
-import { countAllRuns, runReader } from './runs.js';
+import { runReader } from './runs.js';
 
 export interface StoredResult {
   readonly id: number;
@@ -14,7 +14,6 @@ export interface Inventory {
   runs(instance: InstanceRecord): (Slot & { readonly failed: boolean })[];
   /** The results on the instance's shop, by key, whichever runs they were computed for. */
   results(instance: InstanceRecord): Map<string, StoredResult>;
-  totalRuns(): number;
   /** The mean time of this procedure's done runs, and the mean jobs × machines of their instances. */
   pace(procedure: ConfigurationRecord['procedure']): { seconds: number; size: number } | undefined;
 }
@@ -22,7 +21,6 @@ export interface Inventory {
 export const EMPTY_INVENTORY: Inventory = {
   runs: () => [],
   results: () => new Map(),
-  totalRuns: () => 0,
   pace: () => undefined,
 };
 
@@ -71,7 +69,6 @@ export function inventoryOf(database: Database, configurations: readonly Configu
     },
     results: ({ shopHash }) =>
       new Map(results.all(shopHash).map(([key, id, failed]) => [key, { id, failed: failed === 1 }])),
-    totalRuns: () => countAllRuns(database),
     pace({ name, version }) {
       const row = pace.get(name, version);
       return row?.seconds == null ? undefined : { seconds: row.seconds, size: row.size };

@@ -37,8 +37,8 @@ export class BuiltInRuns {
 
   /** Sets the threads to work while the main thread is still surveying, when the other cores would be idle. */
   startEarly({ families }: Backlog): void {
-    for (const list of families.find(({ family }) => !family.procedure)?.instances.slice(this.early.length) ??
-      []) {
+    const surveyed = families.find(({ family }) => !family.procedure)?.instances ?? [];
+    for (const list of surveyed.slice(this.early.length)) {
       if (this.earlyWeight > HEAD_START * this.workers) return;
       const missing = list();
       this.earlyWeight += missing.weight * missing.toCompute.length;

@@ -13,6 +13,7 @@ import {
 } from '../db/open.js';
 import type { Ending } from '../db/records.js';
 import { addSomeInstances, registerPlan } from '../db/register.js';
+import { countAllRuns } from '../db/runs.js';
 import { VERSION } from '../src/built-files.js';
 import { sum } from '../src/lists.js';
 import { listed, type Note } from '../src/words.js';
@@ -85,7 +86,7 @@ async function sweepInto(
 
   const differences = differencesFromStored(database, plan);
   if (differences.length > 0) note(`This experiment differs from the last one here: ${listed(differences)}.`);
-  const leftOut = inventory.totalRuns() - backlog.stored;
+  const leftOut = countAllRuns(database) - backlog.stored;
   if (leftOut > 0) note(leftOutNote(leftOut));
 
   // Other hosts look into a shard, whatever its file system says.
