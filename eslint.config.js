@@ -1,32 +1,7 @@
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import typescript from 'typescript-eslint';
-
-/** Data flows one way; see docs/architecture.md. */
-const MAY_IMPORT = {
-  src: [],
-  generators: ['src'],
-  db: ['src'],
-  experiments: ['src', 'generators', 'db'],
-  reports: ['src', 'db'],
-  cli: ['src', 'generators', 'db', 'experiments', 'reports'],
-};
-
-function importRule([folder, allowed]) {
-  const barred = [...Object.keys(MAY_IMPORT), 'bench', 'test', 'index'].filter(
-    (other) => other !== folder && !allowed.includes(other),
-  );
-  const regex = `^(\\.\\.\\x2f)+(${barred.join('|')})(\\x2f|\\.js$)`;
-  const message = `${folder}/ may import ${allowed.join(', ') || 'no other folder'}.`;
-  const paths = folder === 'db' ? [] : [{ name: 'better-sqlite3', message: 'All SQL lives in db/.' }];
-  return {
-    files: [`${folder}/**/*.ts`],
-    rules: {
-      'no-restricted-imports': ['error', { paths, patterns: [{ regex, message }] }],
-      'no-restricted-syntax': ['error', { selector: `ImportExpression[source.value=/${regex}/]`, message }],
-    },
-  };
-}
+import { oneWayImports } from './scripts/layers.js';
 
 export default defineConfig(
   globalIgnores(['dist', 'results']),
@@ -50,5 +25,31 @@ export default defineConfig(
       '@typescript-eslint/switch-exhaustiveness-check': 'error',
     },
   },
-  Object.entries(MAY_IMPORT).map(importRule),
+  {
+    files: ['**/*.ts'],
+    plugins: { layers: { rules: { 'one-way': oneWayImports } } },
+    rules: { 'layers/one-way': 'error' },
+  },
+  {
+    files: ['**/*.ts'],
+    ignores: ['db/**', 'test/**', 'bench/**'],
+    rules: {
+      'no-restricted-imports': ['error', { name: 'better-sqlite3', message: 'All SQL lives in db/.' }],
+    },
+  },
+  {
+    files: ['**/*.ts'],
+    ignores: ['cli/**', 'test/**', 'bench/**', '**/module-host.ts'],
+    rules: {
+      'no-console': 'error',
+      'no-restricted-properties': [
+        'error',
+        ...['exit', 'stdout', 'stderr'].map((property) => ({
+          object: 'process',
+          property,
+          message: 'Only cli/ prints or exits.',
+        })),
+      ],
+    },
+  },
 );

@@ -1,8 +1,21 @@
-export { InputError } from './src/errors.js';
+// All that programs may rely on. An operation loads SQLite or the drawing code only once it is called.
+
+export type { ExperimentFile } from './api/library/experiment-file.js';
+export {
+  generateInstances,
+  type GenerateOptions,
+  readInstances,
+  type ReadInstancesOptions,
+} from './api/library/instances.js';
+export { report, type ReportOptions } from './api/library/report.js';
+export { runExperiment, type RunOptions } from './api/library/run-experiment.js';
+export type { Progress, SweepSummary } from './experiments/sweep/events.js';
+export type { Report } from './reports/analysis/result.js';
+export { FlowcalError, InputError } from './src/util/errors.js';
 export type { Instance, NamedInstance, Sequence } from './src/instance.js';
 export { construct, firstJob, insert, type Search, solve, totalTardiness } from './src/library.js';
 export type { NextJobRule } from './src/phases/construction.js';
 export type { FirstJobRule } from './src/phases/first-job.js';
 export type { TieBreak } from './src/phases/insertion.js';
-export type { Setting } from './src/procedures.js';
+export type { Setting } from './src/setting.js';
 export type { Solution } from './src/solver.js';

@@ -5,8 +5,8 @@ import { statSync } from 'node:fs';
 import { median } from 'simple-statistics';
 import { countRuns } from '../db/counts.js';
 import { databasePath, reading } from '../db/open.js';
-import type { Estimate } from '../experiments/estimate.js';
-import { indices } from '../src/lists.js';
+import type { Estimate } from '../experiments/sweep/estimate.js';
+import { indices } from '../src/util/lists.js';
 import { CLI, costOf, flowcal, freshSweep, inSeconds, secondsFor, show, times } from './measure.js';
 
 const SHARDS = 8;

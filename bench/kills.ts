@@ -8,7 +8,7 @@ import { countRuns } from '../db/counts.js';
 import { runsAsCsv } from '../db/export.js';
 import { hasDatabase, reading } from '../db/open.js';
 import { readSweeps } from '../db/sweeps.js';
-import { uniformRandom } from '../reports/statistics/random.js';
+import { uniformRandom } from '../src/statistics/random.js';
 import { CLI, flowcal, freshSweep, inSeconds, show } from './measure.js';
 
 const KILLS = 20;

@@ -4,16 +4,16 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { oneOf } from '../src/procedures.js';
+import { oneOf } from '../src/util/choices.js';
 import { commands } from './commands.js';
+import { externalAlgorithms } from './external-algorithms.js';
 import { kills } from './kills.js';
-import { ownAlgorithms } from './own-algorithms.js';
 import { scale } from './scale.js';
 import { sizes } from './sizes.js';
 import { solveGain } from './solve.js';
 import { sweep } from './sweep.js';
 
-const PARTS = { sweep, sizes, commands, kills, own: ownAlgorithms, solve: solveGain, scale };
+const PARTS = { sweep, sizes, commands, kills, own: externalAlgorithms, solve: solveGain, scale };
 const NAMES = Object.keys(PARTS) as (keyof typeof PARTS)[];
 
 const named = process.argv.slice(2).map((name) => oneOf('part', name, NAMES));

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
-import { builtFile } from '../src/built-files.js';
+import { builtFile } from '../src/util/built-files.js';
 
 export const CLI = builtFile('cli/main.js');
 

@@ -1,14 +1,10 @@
 // Ten times the usual size and more, both ways.
 
 import { rmSync } from 'node:fs';
-import { availableParallelism } from 'node:os';
 import { countRuns } from '../db/counts.js';
 import { reading } from '../db/open.js';
-import { Field } from '../experiments/definition/field.js';
-import { resolveExperiment } from '../experiments/definition/resolve.js';
-import { makePlan } from '../experiments/plan.js';
-import { runSweep } from '../experiments/sweep.js';
-import { grouped } from '../src/words.js';
+import { runExperiment } from '../index.js';
+import { formatCount } from '../src/util/words.js';
 import { costOf, flowcal, freshSweep, show, times } from './measure.js';
 
 const LARGER = [
@@ -18,23 +14,20 @@ const LARGER = [
 
 /** How long the last tenth of the 0.01 grid's runs takes, over how long the first does. */
 async function slowdown(): Promise<number> {
-  const parameters = new Map(['lambda', 'mu'].map((name) => [name, Field.flag(name, '0..1:0.01')]));
-  const plan = await makePlan(resolveExperiment('calibration', { parameters }, console.error), console.error);
   const reached = { start: 0, firstTenth: 0, lastTenth: 0, end: 0 };
-  await runSweep(plan, {
-    folder: 'scale',
-    workers: availableParallelism(),
-    retryFailed: false,
-    trial: false,
-    signal: new AbortController().signal,
-    note: console.error,
-    onStart: () => (reached.start = performance.now()),
-    onProgress({ runs, totalRuns }) {
-      if (runs >= 0.1 * totalRuns) reached.firstTenth ||= performance.now();
-      if (runs >= 0.9 * totalRuns) reached.lastTenth ||= performance.now();
-      reached.end = performance.now();
+  const parameters = { lambda: '0..1:0.01', mu: '0..1:0.01' };
+  await runExperiment(
+    { parameters },
+    {
+      out: 'scale',
+      onProgress({ runs, totalRuns }) {
+        reached.start ||= performance.now();
+        if (runs >= 0.1 * totalRuns) reached.firstTenth ||= performance.now();
+        if (runs >= 0.9 * totalRuns) reached.lastTenth ||= performance.now();
+        reached.end = performance.now();
+      },
     },
-  });
+  );
   return (reached.end - reached.lastTenth) / (reached.firstTenth - reached.start);
 }
 
@@ -52,7 +45,7 @@ export async function scale(): Promise<void> {
   const usual = measure([]);
   for (const flags of LARGER) {
     const { costs, runs } = measure(flags);
-    show(flags.join(' '), `${grouped(runs)} runs: ${times(runs / usual.runs)} the usual`);
+    show(flags.join(' '), `${formatCount(runs)} runs: ${times(runs / usual.runs)} the usual`);
     for (const step of ['sweep', 'report', 'export'] as const) {
       show(
         `  ${step}`,

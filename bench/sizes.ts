@@ -4,7 +4,7 @@ import { randomSuite, scenariosOf } from '../generators/suites.js';
 import type { Instance } from '../src/instance.js';
 import { fastSolver } from '../src/kernel/fast-solver.js';
 import { laneWidths } from '../src/kernel/lane-width.js';
-import { indices, item, least } from '../src/lists.js';
+import { indices, item, least } from '../src/util/lists.js';
 import { secondsFor, show, times } from './measure.js';
 import { sampleRuns, solveAll, textbookSeconds } from './textbook.js';
 

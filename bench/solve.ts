@@ -1,23 +1,26 @@
 // What sweeping the grid on each instance gains, on instances that no setting was chosen on.
 
 import { writeFileSync } from 'node:fs';
-import { bestSchedule } from '../experiments/best-schedule.js';
 import { resolveExperiment } from '../experiments/definition/resolve.js';
-import { instanceSources } from '../experiments/sources.js';
+import { instanceSources } from '../experiments/plan/instances.js';
+import { bestSchedule } from '../experiments/sweep/best-schedule.js';
 import { instanceText } from '../generators/files/write.js';
-import { TABLE_1 } from '../reports/paper.js';
-import { signedPercent } from '../reports/wording.js';
+import { TABLE_1 } from '../reports/analysis/paper.js';
+import { signedPercent } from '../reports/text/wording.js';
 import { solve } from '../src/library.js';
-import { item, sum } from '../src/lists.js';
+import { item, sum } from '../src/util/lists.js';
 import { costOf, flowcal, show } from './measure.js';
 
 const SEED = 2027;
 
 export async function solveGain(): Promise<void> {
   const experiment = { ...resolveExperiment('calibration', {}, console.error), seed: SEED };
-  const instances = (await instanceSources(experiment, console.error)).flatMap(({ load }) => load?.() ?? []);
+  const instances = (await instanceSources(experiment, { note: console.error })).flatMap(
+    ({ load }) => load?.() ?? [],
+  );
   const fixed = sum(instances.map((instance) => solve(instance, 'N_A1', TABLE_1.get('N_A1')).tardiness));
-  const swept = sum(instances.map((instance) => bestSchedule(instance, experiment.procedures).tardiness));
+  let swept = 0;
+  for (const instance of instances) swept += (await bestSchedule(instance, experiment.procedures)).tardiness;
   show(
     `Total tardiness, ${instances.length} instances of seed ${SEED}`,
     `${signedPercent(swept / fixed - 1)} against N_A1 at Table 1's setting`,

@@ -3,10 +3,10 @@
 import { availableParallelism } from 'node:os';
 import { median } from 'simple-statistics';
 import { resolveExperiment } from '../experiments/definition/resolve.js';
-import { makePlan } from '../experiments/plan.js';
-import { familiesOf, shopOf } from '../experiments/units.js';
-import { greatest, groupBy, indices, item, sum } from '../src/lists.js';
+import { familiesOf, shopOf } from '../experiments/plan/computations.js';
+import { makePlan } from '../experiments/plan/plan.js';
 import { plainSolver } from '../src/solver.js';
+import { greatest, groupBy, indices, item, sum } from '../src/util/lists.js';
 import { freshSweep, inSeconds, secondsFor, show, times } from './measure.js';
 import { sampleRuns, solveAll, textbookSeconds } from './textbook.js';
 
@@ -14,13 +14,13 @@ import { sampleRuns, solveAll, textbookSeconds } from './textbook.js';
 const ROUNDS = 5;
 
 export async function sweep(): Promise<void> {
-  const plan = await makePlan(resolveExperiment('calibration', {}, console.error), console.error);
+  const plan = await makePlan(resolveExperiment('calibration', {}, console.error), { note: console.error });
   const family = item(familiesOf(plan), 0);
   const sizes = [...groupBy(plan.instances, ({ size }) => JSON.stringify(size)).values()].map(
     (instances) => ({
       samples: sampleRuns(instances.map(shopOf), 2),
       runs: instances.length * plan.runsPerInstance,
-      distinct: sum(instances.map((instance) => family.units(instance).length)),
+      distinct: sum(instances.map((instance) => family.computations(instance).length)),
     }),
   );
   const cores = availableParallelism();

@@ -2,12 +2,12 @@ import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { ONE } from '../src/decimal.js';
-import { type Instance, jobCount, machineCount } from '../src/instance.js';
+import { jobCount, machineCount, type Instance } from '../src/instance.js';
 import { fastSolver } from '../src/kernel/fast-solver.js';
-import { item } from '../src/lists.js';
 import { recipeFor } from '../src/procedures.js';
-import { follow, type Solution, type Solver } from '../src/solver.js';
+import { runRecipe, type Solution, type Solver } from '../src/solver.js';
+import { ONE } from '../src/util/decimal.js';
+import { item } from '../src/util/lists.js';
 
 const SOURCE = fileURLToPath(new URL('../../bench/textbook.cpp', import.meta.url));
 
@@ -37,7 +37,7 @@ export function solveAll(samples: readonly Sample[], solverFor: (instance: Insta
   let solver: Solver | undefined;
   return samples.map(({ instance, rule, lambda, mu }) => {
     if (solver?.instance !== instance) solver = solverFor(instance);
-    return follow(solver, recipeFor(`N_${rule}`, { lambda, mu }));
+    return runRecipe(solver, recipeFor(`N_${rule}`, { lambda, mu }));
   });
 }
 

@@ -1,11 +1,15 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
-import { builtFile, VERSION } from '../src/built-files.js';
-import { codeOf, FlowcalError, InputError } from '../src/errors.js';
-import { COMMANDS, nameOf } from './commands.js';
-import { finishOutput, note, print } from './output.js';
-import { parseCommandLine } from './parse.js';
-import { Interruption } from './signals.js';
+import { builtFile, VERSION } from '../src/util/built-files.js';
+import { codeOf, FlowcalError, InputError } from '../src/util/errors.js';
+import type { Arguments } from './args/arguments.js';
+import { COMMANDS, nameOf } from './args/commands.js';
+import { parseCommandLine } from './args/parse.js';
+import { finishOutput, note, print } from './terminal/output.js';
+import { Interruption } from './terminal/signals.js';
+
+/** Returns the exit code. */
+type Handler = (args: Arguments) => Promise<number> | number;
 
 async function dispatch(words: readonly string[]): Promise<number> {
   const [first = 'help', second] = words;
@@ -15,10 +19,12 @@ async function dispatch(words: readonly string[]): Promise<number> {
   } else if (words.includes('--version')) {
     print(VERSION);
   } else if (first === 'completion' || first === '--get-yargs-completions') {
-    await (await import('./help.js')).complete(words);
+    await (await import('./args/help.js')).complete(words);
   } else {
-    const { command, given } = parseCommandLine(words);
-    return (await command.load()).default(given);
+    const { command, args } = parseCommandLine(words);
+    // A command's code is loaded only when it runs, so that help is quick.
+    const { default: handle } = (await import(`./commands/${nameOf(command)}.js`)) as { default: Handler };
+    return handle(args);
   }
   return 0;
 }

@@ -1,24 +1,8 @@
 import type { Database } from 'better-sqlite3';
-import type { Setting } from '../src/procedures.js';
+import type { Setting } from '../src/setting.js';
 import { readExperiment } from './planned.js';
+import type { Failure, RunCounts } from './records.js';
 import { runReader } from './runs.js';
-
-export interface RunCounts {
-  readonly planned: number;
-  readonly done: number;
-  readonly failed: number;
-  /** Stored runs that the experiment as last run leaves out. */
-  readonly leftOut: number;
-}
-
-export interface Failure {
-  readonly instance: string;
-  readonly procedure: string;
-  readonly parameters: Setting;
-  readonly repetition: number;
-  readonly reason: string;
-  readonly command: string;
-}
 
 const PLANNED_RUNS = `planned_instance CROSS JOIN run USING (instance_id)
   CROSS JOIN planned_configuration ON planned_configuration.configuration_id = run.configuration_id

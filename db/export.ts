@@ -1,5 +1,5 @@
 import type { Database } from 'better-sqlite3';
-import { csvFields } from '../src/csv.js';
+import { csvFields } from '../src/util/csv.js';
 import { readConfigurations, readInstances, type StoredInstance } from './planned.js';
 import { outcomeReader } from './results.js';
 import { runReader } from './runs.js';

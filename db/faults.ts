@@ -1,4 +1,4 @@
-import { codeOf, FlowcalError, InputError, messageOf } from '../src/errors.js';
+import { codeOf, FlowcalError, InputError, messageOf } from '../src/util/errors.js';
 
 export function isBusy(error: unknown): boolean {
   return codeOf(error).startsWith('SQLITE_BUSY');

@@ -1,7 +1,7 @@
-import type { Database } from 'better-sqlite3';
 import { closeSync, existsSync, fstatSync, openSync, readSync } from 'node:fs';
-import { InputError } from '../src/errors.js';
-import { grouped } from '../src/words.js';
+import type { Database } from 'better-sqlite3';
+import { InputError } from '../src/util/errors.js';
+import { formatCount } from '../src/util/words.js';
 import { APPLICATION_ID } from './schema.js';
 
 const MAGIC = 'SQLite format 3\0';
@@ -33,7 +33,9 @@ export function checkHeader(path: string, newestFormat: number): void {
   const pageSize = header.readUInt16BE(16);
   const expected = (pageSize === 1 ? 65536 : pageSize) * header.readUInt32BE(28);
   if (size < expected && !isMidWrite) {
-    throw refusal(`is truncated: it has ${grouped(size)} of its ${grouped(expected)} bytes. Copy it again.`);
+    throw refusal(
+      `is truncated: it has ${formatCount(size)} of its ${formatCount(expected)} bytes. Copy it again.`,
+    );
   }
 }
 

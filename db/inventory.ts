@@ -63,7 +63,11 @@ export function inventoryOf(database: Database, configurations: readonly Configu
         const configuration = indexOfId[configurationId];
         if (configuration === undefined) return;
         if (repetition > (configurations[configuration]?.procedure.repetitions ?? 0)) return;
-        runs.push({ configuration, repetition, failed: failures.size > 0 && failures.has(resultId) });
+        runs.push({
+          settingIndex: configuration,
+          repetition,
+          failed: failures.size > 0 && failures.has(resultId),
+        });
       });
       return runs;
     },

@@ -1,7 +1,7 @@
-import Sqlite from 'better-sqlite3';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { FlowcalError } from '../src/errors.js';
+import Sqlite from 'better-sqlite3';
+import { FlowcalError } from '../src/util/errors.js';
 import { isBusy } from './faults.js';
 
 // The lock is SQLite's on an empty file, because the system releases that however a process ends.

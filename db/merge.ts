@@ -1,6 +1,6 @@
 import type { Database } from 'better-sqlite3';
-import { FlowcalError } from '../src/errors.js';
-import { indices } from '../src/lists.js';
+import { FlowcalError } from '../src/util/errors.js';
+import { indices } from '../src/util/lists.js';
 import { findExperiment, readExperiment } from './planned.js';
 import { runReader, runWriter } from './runs.js';
 

@@ -1,8 +1,8 @@
-import Sqlite, { type Database } from 'better-sqlite3';
-import { copyFileSync, chmodSync, existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from 'node:fs';
+import { chmodSync, copyFileSync, existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
-import { codeOf, InputError } from '../src/errors.js';
+import Sqlite, { type Database } from 'better-sqlite3';
+import { codeOf, InputError } from '../src/util/errors.js';
 import { explained } from './faults.js';
 import { checkHeader, migrate, pendingMigrations } from './format.js';
 import { allowsWal } from './journal.js';

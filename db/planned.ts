@@ -1,7 +1,7 @@
 import type { Database } from 'better-sqlite3';
-import { InputError } from '../src/errors.js';
 import type { NamedInstance, Scenario } from '../src/instance.js';
-import type { Setting } from '../src/procedures.js';
+import type { Setting } from '../src/setting.js';
+import { InputError } from '../src/util/errors.js';
 
 export interface StoredExperiment {
   readonly definition: string;

@@ -1,5 +1,5 @@
 import type { NamedInstance, Scenario } from '../src/instance.js';
-import type { Setting } from '../src/procedures.js';
+import type { Setting } from '../src/setting.js';
 
 export interface InstanceRecord {
   readonly name: string;
@@ -25,7 +25,7 @@ export interface PlanRecord {
   readonly definition: string;
   readonly hash: string;
   readonly instances: readonly InstanceRecord[];
-  readonly configurations: readonly ConfigurationRecord[];
+  readonly settings: readonly ConfigurationRecord[];
 }
 
 /** Costs are in the instance's own units. */
@@ -39,14 +39,14 @@ export type Outcome = { readonly seed?: number; readonly seconds?: number } & (
   | { readonly failure: string; readonly command: string }
 );
 
-/** A configuration, by its index in the plan, and one of its repetitions. */
+/** A run that every instance has: a setting, by its index in the plan, and one of its repetitions. */
 export interface Slot {
-  readonly configuration: number;
+  readonly settingIndex: number;
   readonly repetition: number;
 }
 
-/** One result and the runs that it answers. A number is the id of a result that is already stored. */
-export interface Answer {
+/** One result and the runs that share it. A number is the id of a result that is already stored. */
+export interface SharedResult {
   readonly key: string;
   readonly slots: readonly Slot[];
   readonly outcome: Outcome | number;
@@ -71,4 +71,21 @@ export interface SweepRecord extends Machine {
   readonly shard: string | null;
   readonly runs: number;
   readonly secondsLeft: number | null;
+}
+
+export interface RunCounts {
+  readonly planned: number;
+  readonly done: number;
+  readonly failed: number;
+  /** Stored runs that the experiment as last run leaves out. */
+  readonly leftOut: number;
+}
+
+export interface Failure {
+  readonly instance: string;
+  readonly procedure: string;
+  readonly parameters: Setting;
+  readonly repetition: number;
+  readonly reason: string;
+  readonly command: string;
 }

@@ -1,5 +1,5 @@
 import type { Database } from 'better-sqlite3';
-import { item } from '../src/lists.js';
+import { item } from '../src/util/lists.js';
 import type { ConfigurationRecord, InstanceRecord, PlanRecord } from './records.js';
 
 /** Makes the plan, whose instances must have been added, the experiment that `runs` shows. */
@@ -14,7 +14,7 @@ export function registerPlan(
       'INSERT INTO planned_instance SELECT id, ? FROM instance WHERE fingerprint = ?',
     );
     plan.instances.forEach(({ fingerprint }, position) => place.run(position, fingerprint));
-    registerConfigurations(database, plan.configurations);
+    registerConfigurations(database, plan.settings);
     database
       .prepare('REPLACE INTO experiment VALUES (1, ?, ?, ?, ?, ?)')
       .run(plan.definition, plan.hash, new Date().toISOString(), shard?.name ?? null, shard?.runs ?? null);

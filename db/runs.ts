@@ -2,7 +2,7 @@
 // on one instance, in fields of equal width, since a row per run would cost more to store than to solve.
 
 import type { Database } from 'better-sqlite3';
-import { cached } from '../src/lists.js';
+import { cached } from '../src/util/lists.js';
 
 /** The `run` view spells out the same number. */
 const BLOCK = 128;

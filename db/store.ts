@@ -1,6 +1,6 @@
 import type { Database } from 'better-sqlite3';
-import { item } from '../src/lists.js';
-import type { Answer, ConfigurationRecord, InstanceRecord, Outcome } from './records.js';
+import { item } from '../src/util/lists.js';
+import type { ConfigurationRecord, InstanceRecord, Outcome, SharedResult } from './records.js';
 import { configurationFinder } from './register.js';
 import { runWriter } from './runs.js';
 
@@ -8,7 +8,7 @@ import { runWriter } from './runs.js';
 export function outcomeWriter(
   database: Database,
   configurations: readonly ConfigurationRecord[],
-): (instance: InstanceRecord, answers: readonly Answer[]) => void {
+): (instance: InstanceRecord, results: readonly SharedResult[]) => void {
   const configurationIds = configurations.map(configurationFinder(database));
   const findInstance = database.prepare<[string], { id: number; shop: number }>(
     'SELECT id, shop_id AS shop FROM instance WHERE fingerprint = ?',
@@ -35,14 +35,14 @@ export function outcomeWriter(
     return id;
   }
 
-  return ({ fingerprint, name }, answers) => {
+  return ({ fingerprint, name }, results) => {
     const instance = findInstance.get(fingerprint);
     if (!instance) throw new Error(`${name} is not registered`);
     addRuns(instance.id, (add) => {
-      for (const { key, slots, outcome } of answers) {
+      for (const { key, slots, outcome } of results) {
         const resultId = typeof outcome === 'number' ? outcome : saveResult(instance.shop, key, outcome);
-        for (const { configuration, repetition } of slots) {
-          add(item(configurationIds, configuration) as number, repetition, resultId);
+        for (const { settingIndex, repetition } of slots) {
+          add(item(configurationIds, settingIndex) as number, repetition, resultId);
         }
       }
     });

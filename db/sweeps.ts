@@ -1,5 +1,5 @@
-import type { Database } from 'better-sqlite3';
 import { hostname } from 'node:os';
+import type { Database } from 'better-sqlite3';
 import type { Ending, Machine, SweepRecord } from './records.js';
 
 /** A sweep writes its heartbeat far more often than this. */

@@ -1,11 +1,10 @@
 import type { Database } from 'better-sqlite3';
-import { fromUnits } from '../src/decimal.js';
-import { messageOf } from '../src/errors.js';
-import { shopHash } from '../src/hashes.js';
-import { jobCount, type NamedInstance } from '../src/instance.js';
+import { jobCount, shopHash, type NamedInstance } from '../src/instance.js';
 import { totalTardiness } from '../src/schedule.js';
 import { permutationFault } from '../src/sequence.js';
-import { counted } from '../src/words.js';
+import { fromUnits } from '../src/util/decimal.js';
+import { messageOf } from '../src/util/errors.js';
+import { counted } from '../src/util/words.js';
 import { loadInstance, readConfigurations, readInstances, type StoredInstance } from './planned.js';
 import { outcomeReader, type StoredOutcome } from './results.js';
 import { runReader } from './runs.js';

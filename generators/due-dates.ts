@@ -1,6 +1,6 @@
-import { ONE, tenThousandths } from '../src/decimal.js';
 import type { Instance, Scenario } from '../src/instance.js';
-import { greatest, least, sum } from '../src/lists.js';
+import { ONE, tenThousandths } from '../src/util/decimal.js';
+import { greatest, least, sum } from '../src/util/lists.js';
 import { lowerBound, taillardRandom } from './taillard.js';
 
 export const checkedTardinessFactor = (value: number) => tenThousandths(value, 'The tardiness factor');

@@ -1,7 +1,6 @@
-import type { NamedInstance, Scenario } from '../src/instance.js';
-import { jobCount, machineCount } from '../src/instance.js';
-import { indices } from '../src/lists.js';
-import type { InstanceSource } from '../src/sources.js';
+import type { InstanceSource } from '../src/instance-source.js';
+import { jobCount, machineCount, type NamedInstance, type Scenario } from '../src/instance.js';
+import { indices } from '../src/util/lists.js';
 import { drawDueDates, scenarioName } from './due-dates.js';
 import { seedsFor } from './seeds.js';
 import { TAILLARD_SIZES } from './taillard-seeds.js';

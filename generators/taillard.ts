@@ -1,5 +1,5 @@
-import { greatest, indices, least, sum, transpose } from '../src/lists.js';
 import type { Instance } from '../src/instance.js';
+import { greatest, indices, least, sum, transpose } from '../src/util/lists.js';
 
 const MODULUS = 2 ** 31 - 1;
 

@@ -1,7 +1,8 @@
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { explained } from '../db/faults.js';
-import { csvText } from '../src/csv.js';
+import { breather } from '../src/util/breather.js';
+import { csvText } from '../src/util/csv.js';
 import type { Analysis } from './analysis/analyse.js';
 import { reportFigures } from './figures/all.js';
 import { render } from './figures/render.js';
@@ -22,8 +23,9 @@ export async function writeReport(
   folder: string,
   style: FigureStyle,
   formats: readonly FigureFormat[],
+  signal?: AbortSignal,
 ): Promise<void> {
-  const files = await reportFiles(analysis, style, formats);
+  const files = await reportFiles(analysis, style, formats, breather(signal));
   try {
     replaceFiles(folder, files);
   } catch (error) {
@@ -47,6 +49,7 @@ async function reportFiles(
   analysis: Analysis,
   style: FigureStyle,
   formats: readonly FigureFormat[],
+  breathe: () => Promise<void>,
 ): Promise<Map<string, string | Uint8Array>> {
   const { report, dataset, surfaces } = analysis;
   const files = new Map<string, string | Uint8Array>();
@@ -64,7 +67,10 @@ async function reportFiles(
 
   const figures = reportFigures(analysis, style);
   for (const figure of figures) {
-    for (const format of formats) files.set(`figures/${figure.name}.${format}`, await render(figure, format));
+    for (const format of formats) {
+      await breathe();
+      files.set(`figures/${figure.name}.${format}`, await render(figure, format));
+    }
   }
 
   const latexFormat = (['pdf', 'png'] as const).find((format) => formats.includes(format));

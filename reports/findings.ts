@@ -1,15 +1,15 @@
 // The report's answers in words.
 
-import { distinct, greatest, groupBy, item, least } from '../src/lists.js';
 import { findBuiltIn } from '../src/procedures.js';
-import { counted, grouped, listed } from '../src/words.js';
+import { ALPHA } from '../src/statistics/interval.js';
+import { distinct, greatest, groupBy, item, least } from '../src/util/lists.js';
+import { counted, formatCount, listed } from '../src/util/words.js';
 import type { Analysis } from './analysis/analyse.js';
-import type { Comparison, Report, Standing } from './result.js';
-import { ALPHA } from './statistics/interval.js';
+import type { Comparison, Report, Standing } from './analysis/result.js';
 import { sourceLabel } from './tables/anova.js';
 import { friedmanText } from './tables/comparisons.js';
 import { isWorthShowing } from './tables/optima.js';
-import { fixed, percent, procedureLabel, settingText, winnersText } from './wording.js';
+import { fixed, percent, procedureLabel, settingText, winnersText } from './text/wording.js';
 
 export function headline({ name, instances, runs }: Report): string {
   return `${name}: ${counted(instances, 'instance')}, ${counted(runs.done, 'run')}`;
@@ -86,7 +86,7 @@ function ties(analysis: Analysis): string[] {
         (name) => distinct(settings.map((setting) => setting[name])).length > 1,
       );
       const texts = settings.map((setting) => `(${settingText(setting, differing)})`);
-      return `${procedureLabel(procedure)} has ${grouped(settings.length)} tied optima: ${listed(texts, 3)}.`;
+      return `${procedureLabel(procedure)} has ${formatCount(settings.length)} tied optima: ${listed(texts, 3)}.`;
     });
 }
 

@@ -1,10 +1,10 @@
 // One instance's schedule, in the user's own names and units.
 
-import { csvText } from '../src/csv.js';
-import { fromUnits } from '../src/decimal.js';
 import { jobName, machineName, type NamedInstance } from '../src/instance.js';
-import { greatest, item, sum } from '../src/lists.js';
 import type { ScheduledJob } from '../src/schedule.js';
+import { csvText } from '../src/util/csv.js';
+import { fromUnits } from '../src/util/decimal.js';
+import { greatest, item, sum } from '../src/util/lists.js';
 
 export interface ScheduleSummary {
   readonly tardiness: number;

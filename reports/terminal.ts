@@ -1,12 +1,12 @@
 import type { Analysis } from './analysis/analyse.js';
 import { findings, headline } from './findings.js';
-import { printable } from './markup.js';
 import { hasRows, mainTables } from './tables/all.js';
 import { parameterSummaries } from './tables/comparisons.js';
 import { plainTable } from './tables/formats.js';
 import { groupComparisonTables, groupGainTable, groupOptimaSummary, isTable2 } from './tables/groups.js';
 import { OPTIMUM_KEY } from './tables/optima.js';
 import { failureLines } from './tables/provenance.js';
+import { printable } from './text/markup.js';
 
 /** The answers on one screen. The files and the page have the rest. */
 export function reportText(analysis: Analysis): string {

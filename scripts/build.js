@@ -13,12 +13,15 @@ import {
   statSync,
   writeFileSync,
 } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-const STAMP = 'dist/.stamp';
+const STAMP = 'dist/.stamp.json';
 
 const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
+
+const productOf = (path) => join('dist', path.replace(/\.ts$/, '.js'));
+const isAssembly = (path) => path.split(sep).includes('assembly');
 
 /** Prints on stderr, since stdout belongs to the command that follows. */
 function runNode(...args) {
@@ -38,35 +41,64 @@ function isInstalled() {
 function sourceFiles() {
   const filesIn = (path) =>
     statSync(path).isDirectory() ? readdirSync(path).flatMap((name) => filesIn(join(path, name))) : [path];
-  return [...readJson('tsconfig.json').include, 'scripts', 'tsconfig.json', 'package.json'].flatMap(filesIn);
+  return [...readJson('tsconfig.json').include, 'scripts/build.js', 'scripts/build-kernel.js'].flatMap(
+    filesIn,
+  );
 }
 
 async function buildHelp() {
   const [{ helpText }, { COMMANDS, nameOf }] = [
-    await import('../dist/cli/help.js'),
-    await import('../dist/cli/commands.js'),
+    await import('../dist/cli/args/help.js'),
+    await import('../dist/cli/args/commands.js'),
   ];
-  mkdirSync('dist/cli/help');
+  mkdirSync('dist/cli/help', { recursive: true });
   for (const name of [undefined, ...COMMANDS.map(nameOf)]) {
     writeFileSync(`dist/cli/help/${name ?? 'flowcal'}.txt`, await helpText(name));
   }
 }
 
-async function build() {
-  const sources = sourceFiles();
-  const stamp = sources
-    .reduce((hash, path) => hash.update(path).update(readFileSync(path)), createHash('sha256'))
-    .digest('hex');
-  if (existsSync(STAMP) && readFileSync(STAMP, 'utf8') === stamp) return;
+/** Strips the types of each file by itself, which is quick. `npm run lint` checks them. */
+async function transpile(paths) {
+  const { default: ts } = await import('typescript');
+  const compilerOptions = { target: 'ES2023', module: 'ESNext', verbatimModuleSyntax: true };
+  for (const path of paths) {
+    const { outputText } = ts.transpileModule(readFileSync(path, 'utf8'), {
+      compilerOptions,
+      fileName: path,
+    });
+    mkdirSync(dirname(productOf(path)), { recursive: true });
+    writeFileSync(productOf(path), outputText);
+  }
+}
+
+async function build(wantsTypes) {
+  const hashOf = (path) => createHash('sha256').update(readFileSync(path)).digest('hex');
+  const hashes = Object.fromEntries(sourceFiles().map((path) => [path, hashOf(path)]));
+  const stamp = existsSync(STAMP) ? readJson(STAMP) : { hashes: {} };
+  let changed = Object.keys({ ...stamp.hashes, ...hashes }).filter(
+    (path) => stamp.hashes[path] !== hashes[path],
+  );
+  if (changed.length === 0 && (stamp.hasTypes || !wantsTypes)) return;
 
   console.error('Building flowcal.');
-  rmSync('dist', { recursive: true, force: true });
-  runNode('node_modules/typescript/bin/tsc');
-  await (await import('./build-kernel.js')).buildKernel();
-  for (const path of sources.filter((name) => /\.(yaml|css)$/.test(name))) cpSync(path, join('dist', path));
+  rmSync(STAMP, { force: true });
+  if (changed.some((path) => path.startsWith('scripts'))) {
+    rmSync('dist', { recursive: true, force: true });
+    changed = Object.keys(hashes);
+  }
+  for (const gone of changed.filter((path) => !hashes[path])) {
+    for (const path of [productOf(gone), productOf(gone).replace(/\.js$/, '.d.ts')]) {
+      rmSync(path, { force: true });
+    }
+  }
+  const present = changed.filter((path) => hashes[path]);
+  await transpile(present.filter((path) => /(?<!\.d)\.ts$/.test(path) && !isAssembly(path)));
+  for (const path of present.filter((name) => /\.(yaml|css)$/.test(name))) cpSync(path, productOf(path));
+  if (changed.some(isAssembly)) await (await import('./build-kernel.js')).buildKernel();
+  if (wantsTypes) runNode('node_modules/typescript/bin/tsc', '--emitDeclarationOnly', '--noCheck');
   await buildHelp();
   chmodSync('dist/cli/main.js', 0o755);
-  writeFileSync(STAMP, stamp);
+  writeFileSync(STAMP, JSON.stringify({ hashes, hasTypes: wantsTypes }));
 }
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
@@ -84,4 +116,4 @@ if (!process.env.FLOWCAL_INSTALLING && !isInstalled()) {
     '--no-fund',
   );
 }
-await build();
+await build(process.argv.includes('--types'));

@@ -1,4 +1,5 @@
-import { item, sum } from './lists.js';
+import { hashOf } from './util/hashes.js';
+import { item, sum } from './util/lists.js';
 
 /** A blocking flow shop. Jobs and machines count from 0, and all times are integers. */
 export interface Instance {
@@ -49,4 +50,9 @@ export function jobName(instance: NamedInstance, job: number): string {
 
 export function machineName(instance: NamedInstance, machine: number): string {
   return instance.machineNames?.[machine] ?? `M${machine + 1}`;
+}
+
+/** Identifies the times and due dates, whatever the instance is called. Databases store it. */
+export function shopHash({ decimals, dueDates, processingTimes }: NamedInstance): string {
+  return hashOf(decimals, dueDates, processingTimes);
 }

@@ -1,16 +1,18 @@
 // The fast solver for other people's code. The kernel trusts its input, so every call checks it first.
 
-import { InputError } from './errors.js';
-import { type Instance, jobCount, type NamedInstance, type Sequence } from './instance.js';
+import { jobCount, type Instance, type NamedInstance, type Sequence } from './instance.js';
 import { fastSolver } from './kernel/fast-solver.js';
 import { checkInstance } from './limits.js';
 import { NEXT_JOB_RULES, type NextJobRule } from './phases/construction.js';
 import { FIRST_JOB_RULES, type FirstJobRule } from './phases/first-job.js';
 import { TIE_BREAKS, type TieBreak } from './phases/insertion.js';
-import { oneOf, recipeFor, type Setting } from './procedures.js';
+import { recipeFor } from './procedures.js';
 import { totalTardiness as plainTardiness } from './schedule.js';
 import { repeatFault } from './sequence.js';
-import { follow, type Solution } from './solver.js';
+import type { Setting } from './setting.js';
+import { runRecipe, type Solution } from './solver.js';
+import { oneOf } from './util/choices.js';
+import { InputError } from './util/errors.js';
 
 /** The default export of a module that an experiment calibrates. */
 export type Search<Parameters = Setting> = (
@@ -28,7 +30,7 @@ function checked(instance: Instance, jobs: Sequence = []): Instance {
 
 /** One run of a built-in procedure, such as `solve(instance, 'N_A1', { lambda: 0.45, mu: 0.35 })`. */
 export function solve(instance: Instance, procedure: string, setting: Setting = {}): Solution {
-  return follow(fastSolver(checked(instance)), recipeFor(procedure, setting));
+  return runRecipe(fastSolver(checked(instance)), recipeFor(procedure, setting));
 }
 
 /** The cost of a whole or a partial sequence. */

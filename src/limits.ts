@@ -1,6 +1,6 @@
-import { InputError } from './errors.js';
-import { type Instance, jobCount, machineCount } from './instance.js';
-import { grouped } from './words.js';
+import { jobCount, machineCount, type Instance } from './instance.js';
+import { InputError } from './util/errors.js';
+import { formatCount } from './util/words.js';
 
 /**
  * Within these, jobs × (total work + |due date|) stays below 2^53, so a double holds every cost exactly.
@@ -16,7 +16,7 @@ export const LIMITS = {
 
 export function checkLimit(what: string, count: number | bigint, limit: number): void {
   if (count > limit) {
-    throw new InputError(`${grouped(count)} ${what} are more than the limit of ${grouped(limit)}.`);
+    throw new InputError(`${formatCount(count)} ${what} are more than the limit of ${formatCount(limit)}.`);
   }
 }
 
@@ -37,7 +37,7 @@ export function checkTimes(processingTimes: Instance['processingTimes']): void {
     for (const time of times) {
       if (!Number.isInteger(time) || time < 0 || time > LIMITS.processingTime) {
         throw new InputError(
-          `Job ${job + 1} has the time ${time}; times are integers from 0 to ${grouped(LIMITS.processingTime)}.`,
+          `Job ${job + 1} has the time ${time}; times are integers from 0 to ${formatCount(LIMITS.processingTime)}.`,
         );
       }
       work += time;
@@ -55,7 +55,7 @@ export function checkInstance(instance: Instance): void {
   if (job >= 0) {
     throw new InputError(
       `Job ${job + 1} has the due date ${String(instance.dueDates[job])}; ` +
-        `due dates are integers within ±${grouped(LIMITS.dueDate)}.`,
+        `due dates are integers within ±${formatCount(LIMITS.dueDate)}.`,
     );
   }
 }

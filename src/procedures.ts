@@ -1,30 +1,13 @@
-import { tenThousandths } from './decimal.js';
-import { InputError } from './errors.js';
-import { type NextJobRule, NEXT_JOB_RULES } from './phases/construction.js';
+import { NEXT_JOB_RULES, type NextJobRule } from './phases/construction.js';
 import { FIRST_JOB_RULES, type FirstJobRule } from './phases/first-job.js';
-import { TIE_BREAKS, type TieBreak } from './phases/insertion.js';
+import { TIE_BREAKS } from './phases/insertion.js';
 import { JOB_TIE_BREAKS, type JobTieBreak, type PriorityRule } from './phases/priority.js';
-import { quoted, suggestion } from './words.js';
-
-export type ParameterValue = number | string | boolean;
-
-/** One value for each parameter of a procedure. */
-export type Setting = Readonly<Record<string, ParameterValue>>;
-
-/** A built-in procedure at one setting, spelt out as the steps to take. */
-export interface Recipe {
-  readonly order:
-    | {
-        readonly firstRule: FirstJobRule;
-        readonly lambda: number;
-        readonly nextRule: NextJobRule;
-        readonly mu: number;
-      }
-    | { readonly priority: PriorityRule; readonly jobTieBreak: JobTieBreak };
-  readonly tieBreak: TieBreak;
-  /** Whether the order before insertion is kept when it is strictly better. */
-  readonly keepsBetter: boolean;
-}
+import type { ParameterValue, Setting } from './setting.js';
+import type { Recipe } from './solver.js';
+import { oneOf } from './util/choices.js';
+import { tenThousandths } from './util/decimal.js';
+import { InputError } from './util/errors.js';
+import { quoted, suggestion } from './util/words.js';
 
 export interface BuiltInProcedure {
   readonly name: string;
@@ -46,12 +29,6 @@ function weight(name: string, value: ParameterValue | undefined): number {
   }
   tenThousandths(value, name);
   return value;
-}
-
-export function oneOf<T extends string>(name: string, value: unknown, choices: readonly T[]): T {
-  const choice = choices.find((candidate) => candidate === value);
-  if (choice !== undefined) return choice;
-  throw new InputError(`Unknown ${name} ${quoted(String(value))}. ${suggestion(String(value), choices)}`);
 }
 
 /** Throws unless the value suits the built-in parameter of that name. */

@@ -1,5 +1,5 @@
-import { type Instance, machineCount, type Sequence } from './instance.js';
-import { item } from './lists.js';
+import { machineCount, type Instance, type Sequence } from './instance.js';
+import { item } from './util/lists.js';
 
 /** c(1..m): when the last job placed left each machine. */
 export type Departures = readonly number[];

@@ -2,9 +2,23 @@ import type { Instance, Sequence } from './instance.js';
 import { construct, type NextJobRule } from './phases/construction.js';
 import { firstJob, type FirstJobRule } from './phases/first-job.js';
 import { insert, type TieBreak } from './phases/insertion.js';
-import { priorityOrder } from './phases/priority.js';
-import type { Recipe } from './procedures.js';
+import { priorityOrder, type JobTieBreak, type PriorityRule } from './phases/priority.js';
 import { totalTardiness } from './schedule.js';
+
+/** A built-in procedure at one setting, spelt out as the steps to take. */
+export interface Recipe {
+  readonly order:
+    | {
+        readonly firstRule: FirstJobRule;
+        readonly lambda: number;
+        readonly nextRule: NextJobRule;
+        readonly mu: number;
+      }
+    | { readonly priority: PriorityRule; readonly jobTieBreak: JobTieBreak };
+  readonly tieBreak: TieBreak;
+  /** Whether the order before insertion is kept when it is strictly better. */
+  readonly keepsBetter: boolean;
+}
 
 export interface CostedSequence {
   /** Jobs, counted from 0. */
@@ -41,7 +55,7 @@ export function plainSolver(instance: Instance): Solver {
   };
 }
 
-export function follow(solver: Solver, { order, tieBreak, keepsBetter }: Recipe): Solution {
+export function runRecipe(solver: Solver, { order, tieBreak, keepsBetter }: Recipe): Solution {
   const before =
     'priority' in order
       ? costed(solver.instance, priorityOrder(solver.instance, order.priority, order.jobTieBreak))

@@ -1,40 +1,21 @@
-import { join } from 'node:path';
-import { hasDatabase, reading } from '../../db/open.js';
-import { leftOutNote } from '../../experiments/differences.js';
-import { shardFoldersIn } from '../../experiments/shard-folders.js';
-import { analyse } from '../../reports/analysis/analyse.js';
-import { readDataset } from '../../reports/dataset.js';
-import { writeReport } from '../../reports/files.js';
-import { reportText } from '../../reports/terminal.js';
-import { InputError } from '../../src/errors.js';
-import { shellWord } from '../../src/words.js';
-import type { Given } from '../given.js';
-import { answer, note } from '../output.js';
-import { type ReportOptions, reportOptions } from '../report-options.js';
-import { findResults } from '../results-folder.js';
+import { REPORT_KEYS, resolveReportSettings } from '../../api/options/report.js';
+import { makeReport } from '../../api/report.js';
+import { findMergedResults, reportFolder } from '../../api/results-folder.js';
+import type { Arguments } from '../args/arguments.js';
+import { note } from '../terminal/output.js';
+import { printReport } from '../terminal/report.js';
+import { interruptible } from '../terminal/signals.js';
 
-export default async function report(given: Given): Promise<number> {
-  const options = reportOptions(given);
-  const folder = findResults(given.operands[0]);
-  if (!hasDatabase(folder) && shardFoldersIn(folder).length > 0) {
-    throw new InputError(
-      `${folder} holds only shards. First run: flowcal merge ${shellWord(folder)} --out ${shellWord(folder)}`,
-    );
-  }
-  await showReport(folder, given.text('out') ?? join(folder, 'report'), options, given);
+const KEPT = 'The stored runs are untouched; run the same command to report them.';
+
+export default async function report(args: Arguments): Promise<number> {
+  const settings = resolveReportSettings(args.fields(REPORT_KEYS));
+  const folder = findMergedResults(args.operands[0], note);
+  const out = args.text('out') ?? reportFolder(folder);
+  printReport(
+    args,
+    await interruptible(KEPT, (signal) => makeReport(folder, out, settings, { note, signal })),
+    out,
+  );
   return 0;
-}
-
-export async function showReport(
-  folder: string,
-  out: string,
-  options: ReportOptions,
-  given: Given,
-): Promise<void> {
-  const analysis = analyse(reading(folder, readDataset), options);
-  const { leftOut } = analysis.report.runs;
-  if (leftOut > 0) note(leftOutNote(leftOut));
-  await writeReport(analysis, out, options.style, options.formats);
-  answer(given, analysis.report, reportText(analysis));
-  note(`Tables and figures are in ${out}; open ${join(out, 'index.html')}.`);
 }

@@ -1,16 +1,15 @@
-import { leftOutNote } from '../../experiments/differences.js';
-import { shardedStatus } from '../../experiments/sharded-status.js';
-import type { FolderStatus } from '../../experiments/status.js';
-import { printable } from '../../reports/markup.js';
+import { statusOf } from '../../api/status.js';
+import { leftOutNote } from '../../experiments/plan/differences.js';
+import type { FolderStatus } from '../../experiments/sweep/status.js';
 import { failureLines } from '../../reports/tables/provenance.js';
-import { grouped, listed } from '../../src/words.js';
-import { durationText } from '../amounts.js';
-import type { Given } from '../given.js';
-import { answer } from '../output.js';
-import { findResults } from '../results-folder.js';
+import { printable } from '../../reports/text/markup.js';
+import { formatCount, listed } from '../../src/util/words.js';
+import type { Arguments } from '../args/arguments.js';
+import { durationText } from '../terminal/amounts.js';
+import { answer, note } from '../terminal/output.js';
 
-export default function status(given: Given): number {
-  const found = shardedStatus(findResults(given.operands[0]));
+export default function status(args: Arguments): number {
+  const found = statusOf(args.operands[0], { note });
   const { name, shard, shards, pending, alive, leftOut, missingShards, failures, failed } = found;
   const lines = [
     `${name || 'No experiment yet'}${shard === null ? '' : `, shard ${shard}`}: ${countsText(found)}.`,
@@ -20,12 +19,12 @@ export default function status(given: Given): number {
     ...(leftOut > 0 ? [leftOutNote(leftOut)] : []),
     ...failureLines(failures, failed, 10),
   ];
-  answer(given, found, lines.map(printable).join('\n'));
+  answer(args, found, lines.map(printable).join('\n'));
   return 0;
 }
 
 function countsText({ planned, done, failed, pending }: FolderStatus): string {
-  return `${grouped(planned)} runs planned, ${grouped(done)} done, ${grouped(failed)} failed, ${grouped(pending)} pending`;
+  return `${formatCount(planned)} runs planned, ${formatCount(done)} done, ${formatCount(failed)} failed, ${formatCount(pending)} pending`;
 }
 
 function stateText({ name, alive, pending, runsPerSecond, secondsLeft, lastSweep }: FolderStatus): string {
@@ -33,7 +32,7 @@ function stateText({ name, alive, pending, runsPerSecond, secondsLeft, lastSweep
     const rate =
       runsPerSecond === null
         ? ''
-        : ` at ${runsPerSecond < 100 ? runsPerSecond.toPrecision(2) : grouped(Math.round(runsPerSecond))} runs a second`;
+        : ` at ${runsPerSecond < 100 ? runsPerSecond.toPrecision(2) : formatCount(Math.round(runsPerSecond))} runs a second`;
     return `running${rate}${secondsLeft === null ? '' : `, with about ${durationText(secondsLeft)} left`}`;
   }
   if (pending === 0 && name !== '') return 'finished';

@@ -1,13 +1,11 @@
-import { reading } from '../../db/open.js';
-import { verifyDatabase } from '../../db/verify.js';
-import { printable } from '../../reports/markup.js';
-import { counted, grouped } from '../../src/words.js';
-import type { Given } from '../given.js';
-import { answer } from '../output.js';
-import { findResults } from '../results-folder.js';
+import { verifyFolder } from '../../api/verify.js';
+import { printable } from '../../reports/text/markup.js';
+import { counted, formatCount } from '../../src/util/words.js';
+import type { Arguments } from '../args/arguments.js';
+import { answer, note } from '../terminal/output.js';
 
-export default function verify(given: Given): number {
-  const verification = reading(findResults(given.operands[0]), verifyDatabase);
+export default function verify(args: Arguments): number {
+  const verification = verifyFolder(args.operands[0], { note });
   const { checked, withoutSequence, faultCount, faults } = verification;
   const lines =
     faultCount > 0
@@ -18,9 +16,9 @@ export default function verify(given: Given): number {
       : [`The database is intact, and ${counted(checked, 'run has', 'runs have')} the stored cost.`];
   if (withoutSequence > 0) {
     lines.push(
-      `Commands store no sequence, so the cost of ${grouped(withoutSequence)} could not be checked.`,
+      `Commands store no sequence, so the cost of ${formatCount(withoutSequence)} could not be checked.`,
     );
   }
-  answer(given, { ok: faultCount === 0, ...verification }, lines.map(printable).join('\n'));
+  answer(args, { ok: faultCount === 0, ...verification }, lines.map(printable).join('\n'));
   return faultCount > 0 ? 1 : 0;
 }

@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { INSTANCE_FORMATS } from '../../generators/files/options.js';
-import { EXPERIMENT_LIMITS } from '../limits.js';
 import type { Algorithm } from './experiment.js';
 import type { Field } from './field.js';
+import { EXPERIMENT_LIMITS } from './limits.js';
 import { duration } from './values.js';
 
 export const ALGORITHM_KEYS = [

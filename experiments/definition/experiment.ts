@@ -1,6 +1,6 @@
 import type { InstanceFormat, ReadOptions } from '../../generators/files/options.js';
 import type { Grouping } from '../../src/groupings.js';
-import type { ParameterValue } from '../../src/procedures.js';
+import type { ParameterValue } from '../../src/setting.js';
 
 /** An experiment with every default filled in, every range spelt out and every path absolute. */
 export interface Experiment {

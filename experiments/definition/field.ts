@@ -1,7 +1,8 @@
-import { parseDecimal } from '../../src/decimal.js';
-import { atPlace, InputError } from '../../src/errors.js';
-import { oneOf } from '../../src/procedures.js';
-import { grouped, quoted, suggestion } from '../../src/words.js';
+import { inspect } from 'node:util';
+import { oneOf } from '../../src/util/choices.js';
+import { parseDecimal } from '../../src/util/decimal.js';
+import { atPlace, InputError } from '../../src/util/errors.js';
+import { formatCount, quoted, suggestion } from '../../src/util/words.js';
 
 export type FieldPath = readonly (string | number)[];
 
@@ -14,7 +15,15 @@ export interface Origin {
   readonly isCommandLine: boolean;
 }
 
-/** A value from an experiment file or a flag, which knows where it came from. */
+/** Fields by their keys, of which any may be absent. */
+export type Fields<K extends string> = Partial<Record<K, Field>>;
+
+/** ".instances.jobs[0]". */
+export function pathText(path: FieldPath): string {
+  return path.map((step) => (typeof step === 'number' ? `[${step}]` : `.${step}`)).join('');
+}
+
+/** A value from an experiment file, a flag or a program, which knows where it came from. */
 export class Field {
   constructor(
     readonly value: unknown,
@@ -24,6 +33,12 @@ export class Field {
 
   static flag(name: string, value: unknown): Field {
     return new Field(value, { place: () => `--${name}`, folder: process.cwd(), isCommandLine: true });
+  }
+
+  /** What a program passed to the library as the argument `name`. */
+  static argument(name: string, value: unknown): Field {
+    const place = (path: FieldPath) => name + pathText(path);
+    return new Field(value, { place, folder: process.cwd(), isCommandLine: false });
   }
 
   get place(): string {
@@ -46,7 +61,7 @@ export class Field {
         ? 'nothing'
         : typeof value === 'string'
           ? quoted(value)
-          : JSON.stringify(value).slice(0, 60);
+          : shown(value).slice(0, 60);
     return this.fail(`Expected ${what}, but found ${found}.`);
   }
 
@@ -57,19 +72,18 @@ export class Field {
   /** A mapping's entries, in the file's order. */
   entries(): [string, Field][] {
     if (!this.isMapping) this.expected('keys with values');
-    return Object.entries(this.value as object).map(([key, value]) => [
-      key,
-      new Field(value, this.origin, [...this.path, key]),
-    ]);
+    return Object.entries(this.value as object)
+      .filter(([, value]) => value !== undefined)
+      .map(([key, value]) => [key, new Field(value, this.origin, [...this.path, key])]);
   }
 
   /** A mapping that may have only these keys. */
-  keys<K extends string>(known: readonly K[]): Partial<Record<K, Field>> {
+  keys<K extends string>(known: readonly K[]): Fields<K> {
     const entries = this.entries();
     for (const [key, field] of entries) {
       if (!known.includes(key as K)) field.fail(`Unknown key ${quoted(key)}. ${suggestion(key, known)}`);
     }
-    return Object.fromEntries(entries) as Partial<Record<K, Field>>;
+    return Object.fromEntries(entries) as Fields<K>;
   }
 
   /** A list's items; anything else is a list of one. */
@@ -94,6 +108,10 @@ export class Field {
     return /\p{Cc}/u.test(text) ? this.expected('text on one line') : text;
   }
 
+  boolean(): boolean {
+    return typeof this.value === 'boolean' ? this.value : this.expected('true or false');
+  }
+
   choice<T extends string>(what: string, choices: readonly T[]): T {
     const text = this.text();
     return this.check(() => oneOf(what, text, choices));
@@ -106,12 +124,23 @@ export class Field {
   }
 
   integer(least: number, most: number): number {
-    const what = `a whole number from ${least} to ${grouped(most)}`;
+    const what = `a whole number from ${least} to ${formatCount(most)}`;
     const number = this.number(what);
     return Number.isInteger(number) && number >= least && number <= most ? number : this.expected(what);
   }
 
   with(value: unknown): Field {
     return new Field(value, this.origin, this.path);
+  }
+}
+
+/** A program can pass what JSON cannot write. */
+function shown(value: unknown): string {
+  if (typeof value === 'function') return 'a function';
+  if (typeof value !== 'object') return inspect(value);
+  try {
+    return JSON.stringify(value);
+  } catch {
+    return inspect(value, { breakLength: Infinity });
   }
 }

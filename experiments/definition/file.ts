@@ -2,10 +2,10 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, extname, resolve } from 'node:path';
 import { isMap, isNode, isScalar, LineCounter, parseDocument } from 'yaml';
 import { decodeText } from '../../generators/files/decode.js';
-import { builtFile } from '../../src/built-files.js';
-import { atPlace, InputError, messageOf } from '../../src/errors.js';
-import { quoted, suggestion } from '../../src/words.js';
-import { Field, type FieldPath } from './field.js';
+import { builtFile } from '../../src/util/built-files.js';
+import { atPlace, InputError, messageOf } from '../../src/util/errors.js';
+import { quoted, suggestion } from '../../src/util/words.js';
+import { Field, pathText, type FieldPath } from './field.js';
 
 export const PRESETS = ['calibration', 'comparison', 'rules', 'tie-breaks'] as const;
 
@@ -15,8 +15,15 @@ export function presetText(preset: (typeof PRESETS)[number]): string {
   return readFileSync(builtFile(`experiments/presets/${preset}.yaml`), 'utf8');
 }
 
-/** A preset or a YAML or JSON file, and the name that the experiment has unless it gives one. */
-export function openExperiment(source: string): { root: Field; defaultName: string } {
+/** A preset's name, the path of a YAML or JSON file, or an object with such a file's keys. */
+export type ExperimentSource = string | object;
+
+/** The experiment's keys, and the name that it has unless it gives one. */
+export function openExperiment(source: ExperimentSource): { root: Field; defaultName: string } {
+  if (typeof source !== 'string') {
+    return { root: Field.argument('experiment', source), defaultName: 'experiment' };
+  }
+
   const preset = PRESETS.find((name) => name === source);
   if (preset) {
     return { root: parse(presetText(preset), `preset ${preset}`, process.cwd()), defaultName: preset };
@@ -57,8 +64,7 @@ function parse(text: string, label: string, folder: string): Field {
       : undefined;
     const node: unknown = key ?? document.getIn(path, true);
     const where = isNode(node) && node.range ? at(node.range[0]) : label;
-    const name = path.map((step) => (typeof step === 'number' ? `[${step}]` : `.${step}`)).join('');
-    return path.length === 0 ? label : `${where} (${name.slice(1)})`;
+    return path.length === 0 ? label : `${where} (${pathText(path).slice(1)})`;
   };
   try {
     return new Field(document.toJS(), { place, folder, isCommandLine: false });

@@ -1,29 +1,18 @@
 import { resolve } from 'node:path';
 import { checkedDueDateRange, checkedTardinessFactor } from '../../generators/due-dates.js';
-import type { ReadOptions } from '../../generators/files/options.js';
 import { LIMITS } from '../../src/limits.js';
-import { distinct } from '../../src/lists.js';
-import type { Note } from '../../src/words.js';
-import { EXPERIMENT_LIMITS } from '../limits.js';
+import { distinct } from '../../src/util/lists.js';
+import type { Note } from '../../src/util/words.js';
 import type { InstanceSet } from './experiment.js';
-import type { Field } from './field.js';
+import type { Field, Fields } from './field.js';
+import { EXPERIMENT_LIMITS } from './limits.js';
+import { READ_KEYS, resolveReadOptions } from './read-options.js';
 import { expand, tidy } from './values.js';
-
-export const READ_KEYS = [
-  'rows',
-  'nameColumn',
-  'dueColumn',
-  'machineColumns',
-  'longForm',
-  'sheet',
-  'decimalMark',
-  'encoding',
-] as const satisfies (keyof ReadOptions)[];
 
 const SIZE_KEYS = ['jobs', 'machines', 'replicates'] as const;
 const KEYS = [...SIZE_KEYS, 'tardinessFactor', 'dueDateRange', 'suite', 'files', ...READ_KEYS] as const;
 
-export type InstanceFields = Partial<Record<(typeof KEYS)[number], Field>>;
+export type InstanceFields = Fields<(typeof KEYS)[number]>;
 
 export function resolveInstances(section: Field | undefined, flags: InstanceFields, note: Note): InstanceSet {
   const inFile = section?.keys(KEYS) ?? {};
@@ -76,22 +65,4 @@ export function fractions(
     return value;
   };
   return field && tidy(expand(field, note).map(fraction));
-}
-
-export function resolveReadOptions(fields: InstanceFields): ReadOptions {
-  const names = (field: Field | undefined) => field?.list().map((name) => name.text());
-  const longForm = names(fields.longForm);
-  if (longForm && longForm.length !== 3) {
-    fields.longForm?.fail('Name three columns: the job, the machine and the time.');
-  }
-  return {
-    rows: fields.rows?.choice('kind of row', ['jobs', 'machines']),
-    nameColumn: fields.nameColumn?.text(),
-    dueColumn: fields.dueColumn?.text(),
-    machineColumns: names(fields.machineColumns),
-    longForm,
-    sheet: fields.sheet?.text(),
-    decimalMark: fields.decimalMark?.choice('decimal mark', ['point', 'comma']),
-    encoding: fields.encoding?.text(),
-  };
 }

@@ -1,14 +1,8 @@
-import { distinct, indices } from '../../src/lists.js';
-import {
-  BUILT_IN_PARAMETERS,
-  builtIn,
-  checkBuiltInValue,
-  findBuiltIn,
-  oneOf,
-  type ParameterValue,
-  type Setting,
-} from '../../src/procedures.js';
-import { type Note, quoted, suggestion } from '../../src/words.js';
+import { BUILT_IN_PARAMETERS, builtIn, checkBuiltInValue, findBuiltIn } from '../../src/procedures.js';
+import type { ParameterValue, Setting } from '../../src/setting.js';
+import { oneOf } from '../../src/util/choices.js';
+import { distinct, indices } from '../../src/util/lists.js';
+import { quoted, suggestion, type Note } from '../../src/util/words.js';
 import { ALGORITHM_KEYS, resolveAlgorithm } from './algorithm.js';
 import type { Algorithm, Parameter, Procedure } from './experiment.js';
 import type { Field } from './field.js';
@@ -114,7 +108,7 @@ function parametersOf(
     );
   };
   if (entry.algorithm) {
-    return [...entry.parameters].map(([name, field]) => ownParameter(name, field, override(name), note));
+    return [...entry.parameters].map(([name, field]) => externalParameter(name, field, override(name), note));
   }
 
   const { parameters, defaults } = builtIn(entry.name);
@@ -147,7 +141,7 @@ function builtInValues(name: string, field: Field, note: Note): ParameterValue[]
   );
 }
 
-function ownParameter(name: string, field: Field, override: Field | undefined, note: Note): Parameter {
+function externalParameter(name: string, field: Field, override: Field | undefined, note: Note): Parameter {
   const fields = field.isMapping ? field.keys(['values', 'switch']) : { values: field };
   const values = override ?? fields.values ?? field.fail('This parameter needs its values.');
   return {

@@ -1,14 +1,15 @@
-import { type Grouping, GROUPINGS } from '../../src/groupings.js';
-import type { Note } from '../../src/words.js';
-import { EXPERIMENT_LIMITS } from '../limits.js';
+import { GROUPINGS, type Grouping } from '../../src/groupings.js';
+import type { Note } from '../../src/util/words.js';
 import type { Experiment, SlurmSettings } from './experiment.js';
-import type { Field } from './field.js';
-import { openExperiment } from './file.js';
-import { type InstanceFields, resolveInstances } from './instances.js';
-import { type ProcedureOverrides, resolveProcedures } from './procedures.js';
+import type { Field, Fields } from './field.js';
+import { openExperiment, type ExperimentSource } from './file.js';
+import { resolveInstances, type InstanceFields } from './instances.js';
+import { EXPERIMENT_LIMITS } from './limits.js';
+import { resolveProcedures, type ProcedureOverrides } from './procedures.js';
+import { resolveSeed } from './seed.js';
 
-const SLURM_KEYS = ['tasks', 'cpus', 'time', 'partition', 'account', 'options'] as const;
-type SlurmFields = Partial<Record<(typeof SLURM_KEYS)[number], Field>>;
+export const SLURM_KEYS = ['tasks', 'cpus', 'time', 'partition', 'account', 'options'] as const;
+type SlurmFields = Fields<(typeof SLURM_KEYS)[number]>;
 
 /** What the command line puts in place of the file's values. */
 export interface Overrides extends ProcedureOverrides {
@@ -19,7 +20,7 @@ export interface Overrides extends ProcedureOverrides {
 }
 
 /** Reads a preset or an experiment file. Every fault is an InputError that names its place. */
-export function resolveExperiment(source: string, overrides: Overrides, note: Note): Experiment {
+export function resolveExperiment(source: ExperimentSource, overrides: Overrides, note: Note): Experiment {
   const { root, defaultName } = openExperiment(source);
   const file = root.keys(['name', 'seed', 'instances', 'parameters', 'procedures', 'report', 'slurm']);
   const by = file.report?.keys(['by']).by;
@@ -31,10 +32,6 @@ export function resolveExperiment(source: string, overrides: Overrides, note: No
     report: { by: resolveGroupings(overrides.by ?? by) ?? [] },
     slurm: resolveSlurm(file.slurm?.keys(SLURM_KEYS) ?? {}, overrides.slurm ?? {}),
   };
-}
-
-export function resolveSeed(field: Field | undefined): number {
-  return field?.integer(0, Number.MAX_SAFE_INTEGER) ?? 1;
 }
 
 export function resolveGroupings(field: Field | undefined): Grouping[] | undefined {

@@ -1,10 +1,10 @@
-import { fromUnits, parseDecimal, unitsAt } from '../../src/decimal.js';
 import { checkLimit } from '../../src/limits.js';
-import { ascending, distinct, indices } from '../../src/lists.js';
-import type { ParameterValue } from '../../src/procedures.js';
-import { type Note, quoted } from '../../src/words.js';
-import { EXPERIMENT_LIMITS } from '../limits.js';
+import type { ParameterValue } from '../../src/setting.js';
+import { fromUnits, parseDecimal, unitsAt } from '../../src/util/decimal.js';
+import { ascending, distinct, indices } from '../../src/util/lists.js';
+import { quoted, type Note } from '../../src/util/words.js';
 import type { Field } from './field.js';
+import { EXPERIMENT_LIMITS } from './limits.js';
 
 const NUMBER = String.raw`\s*([+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)\s*`;
 const RANGE = new RegExp(String.raw`^${NUMBER}\.\.${NUMBER}(?::${NUMBER})?$`, 'i');

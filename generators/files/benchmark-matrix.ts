@@ -1,6 +1,6 @@
-import { item, transpose } from '../../src/lists.js';
-import { counted, type Note } from '../../src/words.js';
-import { type Cell, faultAt, type RawShop } from './cells.js';
+import { item, transpose } from '../../src/util/lists.js';
+import { counted, type Note } from '../../src/util/words.js';
+import { faultAt, type Cell, type RawShop } from './cells.js';
 import type { ReadOptions } from './options.js';
 
 export type Row = readonly Cell[];

@@ -1,11 +1,11 @@
 // The text layouts of the literature: a heading with n and m, a matrix, and perhaps a Reldue section.
 
-import { InputError } from '../../src/errors.js';
 import { checkSize } from '../../src/limits.js';
-import { item, transpose } from '../../src/lists.js';
-import { counted, type Note, quoted } from '../../src/words.js';
-import { type Heading, readMatrix, type Row } from './benchmark-matrix.js';
-import { type Cell, cellAt, faultAt, NotAnInstance, type RawShop } from './cells.js';
+import { InputError } from '../../src/util/errors.js';
+import { item, transpose } from '../../src/util/lists.js';
+import { counted, quoted, type Note } from '../../src/util/words.js';
+import { readMatrix, type Heading, type Row } from './benchmark-matrix.js';
+import { cellAt, faultAt, NotAnInstance, type Cell, type RawShop } from './cells.js';
 import { looksNumeric } from './numbers.js';
 import type { ReadOptions } from './options.js';
 

@@ -1,7 +1,7 @@
-import { item } from '../../src/lists.js';
-import { listed, type Note, quoted, suggestion } from '../../src/words.js';
+import { item } from '../../src/util/lists.js';
+import { listed, quoted, suggestion, type Note } from '../../src/util/words.js';
 import { faultAt } from './cells.js';
-import { bare, type Role, roleOf } from './headings.js';
+import { bare, roleOf, type Role } from './headings.js';
 import type { ReadOptions } from './options.js';
 import type { Column } from './table-frame.js';
 

@@ -1,8 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 import { createRequire } from 'node:module';
 import type * as Iconv from 'iconv-lite';
-import { InputError } from '../../src/errors.js';
-import { quoted } from '../../src/words.js';
+import { InputError } from '../../src/util/errors.js';
+import { quoted } from '../../src/util/words.js';
 
 const BYTE_ORDER_MARKS = [
   ['utf-32le', [0xff, 0xfe, 0, 0]],

@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { globSync, isDynamicPattern } from 'tinyglobby';
-import { InputError } from '../../src/errors.js';
-import { groupBy } from '../../src/lists.js';
+import { InputError } from '../../src/util/errors.js';
+import { groupBy } from '../../src/util/lists.js';
 import { stemOf } from './read.js';
 
 export interface FoundFile {

@@ -1,5 +1,5 @@
 import { isNode, LineCounter, parseDocument } from 'yaml';
-import { type Cell, faultAt } from './cells.js';
+import { faultAt, type Cell } from './cells.js';
 
 /** A value in a JSON document, which can be read as a cell. */
 export class Value implements Cell {

@@ -1,8 +1,8 @@
 import { parseDocument } from 'yaml';
-import { messageOf } from '../../src/errors.js';
 import { checkSize } from '../../src/limits.js';
-import { distinct, transpose } from '../../src/lists.js';
-import { counted, listed, type Note, quoted } from '../../src/words.js';
+import { messageOf } from '../../src/util/errors.js';
+import { distinct, transpose } from '../../src/util/lists.js';
+import { counted, listed, quoted, type Note } from '../../src/util/words.js';
 import { faultAt, NotAnInstance, PlacedError, type RawShop } from './cells.js';
 import { bare, roleOf } from './headings.js';
 import { Value } from './json-value.js';

@@ -1,9 +1,9 @@
 // A table with a row per job and machine.
 
-import { cached, distinct, item } from '../../src/lists.js';
-import { type Note, quoted } from '../../src/words.js';
-import { type Cell, faultAt, type RawShop } from './cells.js';
-import { type Columns, titleOf } from './columns.js';
+import { cached, distinct, item } from '../../src/util/lists.js';
+import { quoted, type Note } from '../../src/util/words.js';
+import { faultAt, type Cell, type RawShop } from './cells.js';
+import { titleOf, type Columns } from './columns.js';
 import { machineNumber } from './headings.js';
 import { roughValue } from './numbers.js';
 import type { ReadOptions } from './options.js';

@@ -1,6 +1,6 @@
-import { type Decimal, parseDecimal } from '../../src/decimal.js';
-import { quoted } from '../../src/words.js';
-import { type Cell, faultAt } from './cells.js';
+import { parseDecimal, type Decimal } from '../../src/util/decimal.js';
+import { quoted } from '../../src/util/words.js';
+import { faultAt, type Cell } from './cells.js';
 import type { ReadOptions } from './options.js';
 
 export type DecimalMark = NonNullable<ReadOptions['decimalMark']>;

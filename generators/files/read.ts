@@ -1,17 +1,17 @@
 import { readFileSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
-import { codeOf, InputError, messageOf } from '../../src/errors.js';
-import { hashOfBytes } from '../../src/hashes.js';
 import { checkLimit } from '../../src/limits.js';
-import { distinct } from '../../src/lists.js';
-import type { Note } from '../../src/words.js';
+import { codeOf, InputError, messageOf } from '../../src/util/errors.js';
+import { hashOfBytes } from '../../src/util/hashes.js';
+import { distinct } from '../../src/util/lists.js';
+import type { Note } from '../../src/util/words.js';
 import { isBenchmark, readBenchmark } from './benchmark.js';
 import { NotAnInstance, PlacedError, type RawShop } from './cells.js';
 import { decodeText, startsWith } from './decode.js';
 import { readDelimited } from './delimited.js';
 import { readJson } from './json.js';
 import type { ReadOptions } from './options.js';
-import { type FileInstance, oneLine, toInstance } from './shop.js';
+import { oneLine, toInstance, type FileInstance } from './shop.js';
 import { readTable } from './table.js';
 
 const MOST_BYTES = 50e6;

@@ -1,10 +1,10 @@
-import { type Decimal, fromUnits, unitsAt } from '../../src/decimal.js';
 import type { NamedInstance } from '../../src/instance.js';
 import { checkSize, checkTimes, LIMITS } from '../../src/limits.js';
-import { item, sum } from '../../src/lists.js';
-import { unguarded } from '../../src/csv.js';
-import { grouped, quoted } from '../../src/words.js';
-import { type Cell, faultAt, type RawShop } from './cells.js';
+import { unguarded } from '../../src/util/csv.js';
+import { fromUnits, unitsAt, type Decimal } from '../../src/util/decimal.js';
+import { item, sum } from '../../src/util/lists.js';
+import { formatCount, quoted } from '../../src/util/words.js';
+import { faultAt, type Cell, type RawShop } from './cells.js';
 import { DATE_ADVICE, findDecimalMark, readNumber } from './numbers.js';
 import type { ReadOptions } from './options.js';
 
@@ -38,7 +38,7 @@ export function toInstance(raw: RawShop, name: string, options: ReadOptions): Fi
     const reason = decimals > 0 ? ` in a file with ${decimals} decimal places` : '';
     throw faultAt(
       cell,
-      `${cell.text} is beyond the limit of ${grouped(fromUnits(limit, decimals))}${reason}.`,
+      `${cell.text} is beyond the limit of ${formatCount(fromUnits(limit, decimals))}${reason}.`,
     );
   };
   const processingTimes = times.map((row) =>

@@ -1,26 +1,27 @@
 import { readFileSync } from 'node:fs';
-import { InputError } from '../../src/errors.js';
-import { hashOfBytes } from '../../src/hashes.js';
+import type { InstanceSource } from '../../src/instance-source.js';
 import { jobCount, machineCount, type Scenario } from '../../src/instance.js';
-import { cached, groupBy } from '../../src/lists.js';
-import type { InstanceSource } from '../../src/sources.js';
-import { counted, listed, type Note, quoted } from '../../src/words.js';
+import { breather } from '../../src/util/breather.js';
+import type { Control } from '../../src/util/control.js';
+import { InputError } from '../../src/util/errors.js';
+import { hashOfBytes } from '../../src/util/hashes.js';
+import { cached, groupBy } from '../../src/util/lists.js';
+import { counted, listed, quoted, type Note } from '../../src/util/words.js';
 import { estimateScenario, scenarioName } from '../due-dates.js';
 import { withDueDates } from '../suites.js';
 import { NotAnInstance } from './cells.js';
-import { findFiles, type FoundFile, namesFor, shown } from './find.js';
+import { findFiles, namesFor, shown, type FoundFile } from './find.js';
 import type { ReadOptions } from './options.js';
 import { readInstanceFile } from './read.js';
 import type { FileInstance } from './shop.js';
 
-export interface FileContext {
+export interface FileContext extends Control {
   readonly options: ReadOptions;
   /** For instances without due dates. */
   readonly scenarios: readonly Scenario[];
   readonly seed: number;
   /** Commands get the files as they are, so these need not be flow shops. */
   readonly forCommandsOnly: boolean;
-  readonly note: Note;
 }
 
 export async function fileSources(
@@ -37,7 +38,9 @@ export async function fileSources(
   const files = findFiles(patterns, passOver);
   const names = namesFor(files.map(({ path }) => path));
   const sources = [];
+  const breathe = breather(context.signal);
   for (const file of files) {
+    await breathe();
     const name = names.get(file.path) ?? '';
     try {
       const found = context.forCommandsOnly

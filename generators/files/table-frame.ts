@@ -1,6 +1,6 @@
-import { distinct, greatest, groupBy, item, sum } from '../../src/lists.js';
-import { counted, type Note, quoted } from '../../src/words.js';
-import { type Cell, faultAt, NotAnInstance } from './cells.js';
+import { distinct, greatest, groupBy, item, sum } from '../../src/util/lists.js';
+import { counted, quoted, type Note } from '../../src/util/words.js';
+import { faultAt, NotAnInstance, type Cell } from './cells.js';
 import { isTotalLabel, roleOf } from './headings.js';
 import { looksNumeric, roughValue } from './numbers.js';
 

@@ -1,12 +1,12 @@
 import { checkLimit, LIMITS } from '../../src/limits.js';
-import { item, transpose } from '../../src/lists.js';
-import type { Note } from '../../src/words.js';
+import { item, transpose } from '../../src/util/lists.js';
+import type { Note } from '../../src/util/words.js';
 import type { RawShop } from './cells.js';
 import { Columns } from './columns.js';
 import type { Grid } from './delimited.js';
 import { findLongColumns, readLongTable } from './long-table.js';
 import type { ReadOptions } from './options.js';
-import { type Column, frameTable } from './table-frame.js';
+import { frameTable, type Column } from './table-frame.js';
 import { readWideTable } from './wide-table.js';
 
 /** Room for the largest instance's machines, and for columns that are not machines. */

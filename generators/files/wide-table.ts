@@ -1,9 +1,9 @@
 // A table with a row per job and a column per machine.
 
-import { greatest, item, sum, transpose } from '../../src/lists.js';
-import { listed, type Note, quoted } from '../../src/words.js';
+import { greatest, item, sum, transpose } from '../../src/util/lists.js';
+import { listed, quoted, type Note } from '../../src/util/words.js';
 import { faultAt, type RawShop } from './cells.js';
-import { type Columns, titleOf } from './columns.js';
+import { titleOf, type Columns } from './columns.js';
 import { bare, machineNumber, roleOf } from './headings.js';
 import { looksNumeric, roughValue } from './numbers.js';
 import type { ReadOptions } from './options.js';

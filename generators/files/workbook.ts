@@ -1,10 +1,10 @@
 import { strFromU8, unzipSync, zipSync } from 'fflate';
 import readXlsxFile from 'read-excel-file/universal';
-import { InputError, messageOf } from '../../src/errors.js';
 import { checkLimit } from '../../src/limits.js';
-import { item } from '../../src/lists.js';
-import { listed, type Note, quoted, suggestion } from '../../src/words.js';
-import { type Cell, NotAnInstance, type RawShop } from './cells.js';
+import { InputError, messageOf } from '../../src/util/errors.js';
+import { item } from '../../src/util/lists.js';
+import { listed, quoted, suggestion, type Note } from '../../src/util/words.js';
+import { NotAnInstance, type Cell, type RawShop } from './cells.js';
 import type { ReadOptions } from './options.js';
 import { hasNumbers } from './table-frame.js';
 import { readTable } from './table.js';

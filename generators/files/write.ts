@@ -1,7 +1,7 @@
-import { csvText } from '../../src/csv.js';
-import { fromUnits } from '../../src/decimal.js';
 import { jobCount, jobName, machineCount, machineName, type NamedInstance } from '../../src/instance.js';
-import { indices, item } from '../../src/lists.js';
+import { csvText } from '../../src/util/csv.js';
+import { fromUnits } from '../../src/util/decimal.js';
+import { indices, item } from '../../src/util/lists.js';
 import type { InstanceFormat } from './options.js';
 
 const EXTENSIONS: Record<InstanceFormat, string> = { reldue: 'txt', csv: 'csv', json: 'json' };

@@ -1,15 +1,15 @@
-import { type Grouping, GROUPINGS } from '../../src/groupings.js';
-import { item } from '../../src/lists.js';
-import type { Dataset } from '../dataset.js';
-import type { Answers, Report } from '../result.js';
+import { GROUPINGS, type Grouping } from '../../src/groupings.js';
+import { item } from '../../src/util/lists.js';
 import { stratifiedSplits } from '../statistics/cross-validation.js';
 import { compare } from './comparison.js';
-import { type MainEffect, parameterComparisons } from './effects.js';
+import type { Dataset } from './dataset.js';
+import { parameterComparisons, type MainEffect } from './effects.js';
 import { groupInstances, groupKey } from './groups.js';
 import { notesOn } from './notes.js';
 import { noOptimum } from './optimum.js';
 import { analyseProcedure, type ProcedureAnalysis, type Scope } from './procedure.js';
-import { checkAxes, type Slice, sliceOf } from './slice.js';
+import type { Answers, Report } from './result.js';
+import { checkAxes, sliceOf, type Slice } from './slice.js';
 
 export interface AnalysisOptions {
   /** In place of the experiment's own. */

@@ -1,13 +1,13 @@
-import { ascending, item, sum, transpose } from '../../src/lists.js';
-import type { Setting } from '../../src/procedures.js';
-import type { Comparison, Pair } from '../result.js';
+import type { Setting } from '../../src/setting.js';
+import { rdiInterval } from '../../src/statistics/interval.js';
+import { rank } from '../../src/statistics/ranks.js';
+import { ascending, item, sum, transpose } from '../../src/util/lists.js';
 import { friedman } from '../statistics/friedman.js';
 import { holm } from '../statistics/holm.js';
-import { rdiInterval } from '../statistics/interval.js';
-import { column, columnMeans, extent, type Matrix, TIE_TOLERANCE } from '../statistics/matrix.js';
-import { rank } from '../statistics/ranks.js';
+import { column, columnMeans, extent, TIE_TOLERANCE, type Matrix } from '../statistics/matrix.js';
 import { isFlat, rdi } from '../statistics/rdi.js';
 import { wilcoxon } from '../statistics/wilcoxon.js';
+import type { Comparison, Pair } from './result.js';
 
 /** A procedure, or the value of a parameter, at its best cell. */
 export interface Contender {

@@ -1,15 +1,15 @@
 // What each parameter does on its own.
 
 import { mean } from 'simple-statistics';
-import { groupBy, indices, item } from '../../src/lists.js';
-import type { ParameterValue } from '../../src/procedures.js';
-import type { GridParameter, ProcedureData } from '../dataset.js';
-import type { ParameterComparison } from '../result.js';
-import { type AnovaTerm, blockedAnova } from '../statistics/anova.js';
-import { type Interval, rdiInterval } from '../statistics/interval.js';
+import type { ParameterValue } from '../../src/setting.js';
+import { rdiInterval, type Interval } from '../../src/statistics/interval.js';
+import { groupBy, indices, item } from '../../src/util/lists.js';
+import { blockedAnova, type AnovaTerm } from '../statistics/anova.js';
 import { column, firstLeast, type Matrix } from '../statistics/matrix.js';
-import { isReconstruction } from '../wording.js';
+import { isReconstruction } from '../text/wording.js';
 import { compare } from './comparison.js';
+import type { GridParameter, ProcedureData } from './dataset.js';
+import type { ParameterComparison } from './result.js';
 import type { Surface } from './surface.js';
 
 export interface Level {

@@ -1,7 +1,7 @@
 import type { StoredInstance } from '../../db/planned.js';
 import type { Grouping } from '../../src/groupings.js';
-import { ascending, groupBy, indices, item } from '../../src/lists.js';
-import type { GroupKey } from '../result.js';
+import { ascending, groupBy, indices, item } from '../../src/util/lists.js';
+import type { GroupKey } from './result.js';
 
 export interface InstanceGroup {
   readonly key: GroupKey;

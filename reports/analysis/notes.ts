@@ -1,8 +1,8 @@
-import { distinct } from '../../src/lists.js';
-import { counted, grouped, listed } from '../../src/words.js';
-import type { Dataset } from '../dataset.js';
-import type { Report } from '../result.js';
-import { RECONSTRUCTION_NOTE, settingText } from '../wording.js';
+import { distinct } from '../../src/util/lists.js';
+import { counted, formatCount, listed } from '../../src/util/words.js';
+import { RECONSTRUCTION_NOTE, settingText } from '../text/wording.js';
+import type { Dataset } from './dataset.js';
+import type { Report } from './result.js';
 import type { Slice } from './slice.js';
 
 /** What a reader must know in order not to misread the numbers. */
@@ -33,11 +33,11 @@ export function notesOn(report: Omit<Report, 'notes'>, dataset: Dataset, slices:
   if (flat.length > 0) {
     const counts = distinct(flat.map(({ flatInstances }) => flatInstances));
     const each = listed(
-      flat.map(({ procedure, flatInstances }) => `${procedure} ${grouped(flatInstances)}`),
+      flat.map(({ procedure, flatInstances }) => `${procedure} ${formatCount(flatInstances)}`),
       12,
     );
     notes.push(
-      `Instances on which every setting costs the same (RDI 0): ${counts.length === 1 && flat.length === optima.length ? `${grouped(counts[0] ?? 0)} of ${grouped(instances)}` : each}.`,
+      `Instances on which every setting costs the same (RDI 0): ${counts.length === 1 && flat.length === optima.length ? `${formatCount(counts[0] ?? 0)} of ${formatCount(instances)}` : each}.`,
     );
   }
   if (

@@ -1,11 +1,11 @@
 import { mean } from 'simple-statistics';
-import { item, sum } from '../../src/lists.js';
-import type { ProcedureData } from '../dataset.js';
-import type { Optimum, PaperCell } from '../result.js';
-import { type Choices, scores } from '../statistics/cross-validation.js';
+import { item, sum } from '../../src/util/lists.js';
+import { scores, type Choices } from '../statistics/cross-validation.js';
 import { column, type Matrix } from '../statistics/matrix.js';
 import { isFlat } from '../statistics/rdi.js';
-import { isReconstruction } from '../wording.js';
+import { isReconstruction } from '../text/wording.js';
+import type { ProcedureData } from './dataset.js';
+import type { Optimum, PaperCell } from './result.js';
 import { cellRanks, type Surface } from './surface.js';
 
 /** One procedure's runs on some of the instances. */

@@ -1,17 +1,17 @@
 import { mean } from 'simple-statistics';
-import { indices, item } from '../../src/lists.js';
-import type { ProcedureData } from '../dataset.js';
-import type { GroupGain, Optimum } from '../result.js';
+import { meanInterval } from '../../src/statistics/interval.js';
+import { indices, item } from '../../src/util/lists.js';
 import type { AnovaTerm } from '../statistics/anova.js';
-import { type Choices, heldOutChoices, scores, type Splits } from '../statistics/cross-validation.js';
-import { meanInterval } from '../statistics/interval.js';
-import { column, type Matrix, TIE_TOLERANCE } from '../statistics/matrix.js';
+import { heldOutChoices, scores, type Choices, type Splits } from '../statistics/cross-validation.js';
+import { column, TIE_TOLERANCE, type Matrix } from '../statistics/matrix.js';
 import { rdi } from '../statistics/rdi.js';
 import type { Contender } from './comparison.js';
-import { anovaOf, type MainEffect, mainEffects } from './effects.js';
+import type { ProcedureData } from './dataset.js';
+import { anovaOf, mainEffects, type MainEffect } from './effects.js';
 import type { InstanceGroup } from './groups.js';
 import { optimumOf, relativeChange } from './optimum.js';
-import { type Surface, surfaceOf } from './surface.js';
+import type { GroupGain, Optimum } from './result.js';
+import { surfaceOf, type Surface } from './surface.js';
 
 /** A procedure on all instances, or on one group. */
 export interface Scope {

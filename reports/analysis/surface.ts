@@ -1,10 +1,11 @@
-import { indices, item } from '../../src/lists.js';
-import { findBuiltIn, type Setting } from '../../src/procedures.js';
-import type { ProcedureData } from '../dataset.js';
-import { TABLE_1 } from '../paper.js';
+import { findBuiltIn } from '../../src/procedures.js';
+import type { Setting } from '../../src/setting.js';
+import { rdiInterval, type Interval } from '../../src/statistics/interval.js';
+import { indices, item } from '../../src/util/lists.js';
 import { bestSet } from '../statistics/best-set.js';
-import { type Interval, rdiInterval } from '../statistics/interval.js';
-import { column, columnMeans, firstLeast, type Matrix, TIE_TOLERANCE } from '../statistics/matrix.js';
+import { column, columnMeans, firstLeast, TIE_TOLERANCE, type Matrix } from '../statistics/matrix.js';
+import type { ProcedureData } from './dataset.js';
+import { TABLE_1 } from './paper.js';
 
 /** One procedure's mean RDI per cell, over some of the instances. It has at least one cell. */
 export interface Surface {

@@ -1,15 +1,15 @@
-import { hashOf } from '../../src/hashes.js';
-import { groupBy, item } from '../../src/lists.js';
-import { counted } from '../../src/words.js';
+import { hashOf } from '../../src/util/hashes.js';
+import { groupBy, item } from '../../src/util/lists.js';
+import { counted } from '../../src/util/words.js';
 import type { Analysis } from '../analysis/analyse.js';
 import type { Slice } from '../analysis/slice.js';
-import { parameterLabel, procedureLabel } from '../wording.js';
+import { parameterLabel, procedureLabel } from '../text/wording.js';
 import { meansFigure } from './means.js';
 import { inPages } from './panels.js';
 import { ranksFigure } from './ranks.js';
 import type { Figure } from './sheet.js';
-import { type FigureStyle, layoutWidth } from './style.js';
-import { type SurfacePanel, surfaceFigure } from './surfaces.js';
+import { layoutWidth, type FigureStyle } from './style.js';
+import { surfaceFigure, type SurfacePanel } from './surfaces.js';
 
 export interface NamedFigure extends Figure {
   readonly kind: 'surface' | 'surfaces' | 'groups' | 'means' | 'ranks';

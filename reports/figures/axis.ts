@@ -1,7 +1,7 @@
 import type * as Plot from '@observablehq/plot';
-import { greatest, item } from '../../src/lists.js';
-import type { GridParameter } from '../dataset.js';
-import { parameterLabel } from '../wording.js';
+import { greatest, item } from '../../src/util/lists.js';
+import type { GridParameter } from '../analysis/dataset.js';
+import { parameterLabel } from '../text/wording.js';
 import { shortened, textWidth } from './sheet.js';
 
 /** A parameter laid along an axis: numbers at their true positions, categories evenly. */

@@ -1,6 +1,6 @@
 import { interpolateViridis } from 'd3-scale-chromatic';
 import { quantile } from 'simple-statistics';
-import { greatest, least } from '../../src/lists.js';
+import { greatest, least } from '../../src/util/lists.js';
 
 /** A colour scale in steps. Band k lies between boundaries k and k + 1. */
 export interface Bands {

@@ -1,12 +1,12 @@
 import * as Plot from '@observablehq/plot';
-import { fromUnits } from '../../src/decimal.js';
 import { jobName, machineCount, machineName, type NamedInstance } from '../../src/instance.js';
-import { greatest, indices, item } from '../../src/lists.js';
 import type { ScheduledJob } from '../../src/schedule.js';
+import { fromUnits } from '../../src/util/decimal.js';
+import { greatest, indices, item } from '../../src/util/lists.js';
 import { PLAIN_AXIS } from './axis.js';
 import { box, type Line, type Point } from './geometry.js';
 import { areas, FRAME, lines } from './marks.js';
-import { type Figure, Sheet, shortened, textWidth } from './sheet.js';
+import { Sheet, shortened, textWidth, type Figure } from './sheet.js';
 import { COLOURS, type FigureStyle } from './style.js';
 
 const SHADES = ['#9fd0ef', '#d6ebf8'];

@@ -1,7 +1,7 @@
 // The shapes of a heat map, in the axes' own units.
 
 import { contours } from 'd3-contour';
-import { item } from '../../src/lists.js';
+import { item } from '../../src/util/lists.js';
 import type { Axis } from './axis.js';
 
 export type Point = [x: number, y: number];

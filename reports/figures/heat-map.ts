@@ -1,9 +1,9 @@
 import * as Plot from '@observablehq/plot';
-import { item, least } from '../../src/lists.js';
+import { item, least } from '../../src/util/lists.js';
 import type { Slice } from '../analysis/slice.js';
-import { along, type Axis, PLAIN_AXIS } from './axis.js';
+import { along, PLAIN_AXIS, type Axis } from './axis.js';
 import type { Bands } from './bands.js';
-import { box, cellRings, contourLines, type Grid, type Line, outline, type Point } from './geometry.js';
+import { box, cellRings, contourLines, outline, type Grid, type Line, type Point } from './geometry.js';
 import { areas, bestSetMark, FRAME, holeMark, lines, optimumMark, paperMark } from './marks.js';
 import type { Sheet } from './sheet.js';
 import { COLOURS } from './style.js';

@@ -1,9 +1,9 @@
-import { item } from '../../src/lists.js';
+import { item } from '../../src/util/lists.js';
 import type { MainEffect } from '../analysis/effects.js';
-import { parameterLabel, procedureLabel, reconstructionNotes } from '../wording.js';
+import { parameterLabel, procedureLabel, reconstructionNotes } from '../text/wording.js';
 import { LEGEND } from './marks.js';
 import { domainOf, PROFILE_LEGEND } from './profile.js';
-import { type Figure, Sheet } from './sheet.js';
+import { Sheet, type Figure } from './sheet.js';
 import type { FigureStyle } from './style.js';
 import { drawProfiles } from './surfaces.js';
 

@@ -1,5 +1,5 @@
 import type * as Plot from '@observablehq/plot';
-import { type Sheet, shortened } from './sheet.js';
+import { shortened, type Sheet } from './sheet.js';
 
 export interface PanelGrid {
   readonly count: number;

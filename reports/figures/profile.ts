@@ -1,7 +1,7 @@
 // Mean RDI along one parameter, with intervals.
 
 import * as Plot from '@observablehq/plot';
-import { greatest, item, least } from '../../src/lists.js';
+import { greatest, item, least } from '../../src/util/lists.js';
 import type { Level } from '../analysis/effects.js';
 import type { Slice } from '../analysis/slice.js';
 import type { Axis } from './axis.js';

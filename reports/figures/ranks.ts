@@ -1,14 +1,14 @@
 import * as Plot from '@observablehq/plot';
-import { greatest, indices, item, least } from '../../src/lists.js';
+import { greatest, indices, item, least } from '../../src/util/lists.js';
+import type { Comparison, Standing } from '../analysis/result.js';
 import { isToldFromBest } from '../findings.js';
-import type { Comparison, Standing } from '../result.js';
 import { friedmanText } from '../tables/comparisons.js';
-import { procedureLabel, RECONSTRUCTION_NOTE, winnersText } from '../wording.js';
+import { procedureLabel, RECONSTRUCTION_NOTE, winnersText } from '../text/wording.js';
 import { PLAIN_AXIS } from './axis.js';
 import type { Point } from './geometry.js';
 import { FRAME, LEGEND, optimumMark } from './marks.js';
 import { domainOf, dots, PROFILE_LEGEND, whiskers } from './profile.js';
-import { type Figure, Sheet, shortened, textWidth } from './sheet.js';
+import { Sheet, shortened, textWidth, type Figure } from './sheet.js';
 import type { FigureStyle } from './style.js';
 
 const ROW = 14;

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import { crc32 } from 'node:zlib';
-import { dependencyFile } from '../../src/built-files.js';
+import { dependencyFile } from '../../src/util/built-files.js';
 import type { Figure } from './sheet.js';
 import type { FigureFormat } from './style.js';
 

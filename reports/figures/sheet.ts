@@ -1,8 +1,8 @@
 import * as Plot from '@observablehq/plot';
 import { parseHTML } from 'linkedom';
-import { sum } from '../../src/lists.js';
-import { escapeMarkup } from '../markup.js';
-import { COLOURS, type FigureStyle, layoutWidth } from './style.js';
+import { sum } from '../../src/util/lists.js';
+import { escapeMarkup } from '../text/markup.js';
+import { COLOURS, layoutWidth, type FigureStyle } from './style.js';
 
 const { document } = parseHTML('<html></html>');
 

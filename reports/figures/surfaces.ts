@@ -1,14 +1,14 @@
-import { distinct, item } from '../../src/lists.js';
+import { distinct, item } from '../../src/util/lists.js';
+import type { GridParameter } from '../analysis/dataset.js';
 import type { Slice } from '../analysis/slice.js';
-import type { GridParameter } from '../dataset.js';
-import { reconstructionNotes, settingText } from '../wording.js';
+import { reconstructionNotes, settingText } from '../text/wording.js';
 import { axisOf, PLAIN_AXIS, scaleOf, widestLabel } from './axis.js';
 import { bandsFor } from './bands.js';
 import { COLOUR_BAR_WIDTH, drawColourBar, heatMapMarks, meansOf } from './heat-map.js';
 import { LEGEND } from './marks.js';
 import { drawPanels, type Frame } from './panels.js';
-import { domainOf, levelsOf, PROFILE_LEGEND, type ProfileLevel, profileMarks } from './profile.js';
-import { type Figure, Sheet } from './sheet.js';
+import { domainOf, levelsOf, PROFILE_LEGEND, profileMarks, type ProfileLevel } from './profile.js';
+import { Sheet, type Figure } from './sheet.js';
 import type { FigureStyle } from './style.js';
 
 export interface SurfacePanel {

@@ -1,13 +1,13 @@
 import { readFileSync } from 'node:fs';
-import { builtFile } from '../../src/built-files.js';
+import { builtFile } from '../../src/util/built-files.js';
 import type { Analysis } from '../analysis/analyse.js';
 import type { NamedFigure } from '../figures/all.js';
 import type { FigureStyle } from '../figures/style.js';
 import { findings, headline } from '../findings.js';
-import { escapeMarkup } from '../markup.js';
 import type { reportTables } from '../tables/all.js';
 import { htmlTable } from '../tables/formats.js';
-import { type PageData, pageData } from './views.js';
+import { escapeMarkup } from '../text/markup.js';
+import { pageData, type PageData } from './views.js';
 
 const asset = (name: string) => readFileSync(builtFile(`reports/page/${name}`), 'utf8');
 

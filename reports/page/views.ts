@@ -1,13 +1,13 @@
-import { item } from '../../src/lists.js';
-import { counted, grouped } from '../../src/words.js';
+import { item } from '../../src/util/lists.js';
+import { counted, formatCount } from '../../src/util/words.js';
 import type { Analysis } from '../analysis/analyse.js';
+import type { Optimum } from '../analysis/result.js';
 import type { Slice } from '../analysis/slice.js';
 import { cellRanks } from '../analysis/surface.js';
 import { singleSurface } from '../figures/all.js';
 import { along, axisOf } from '../figures/axis.js';
 import type { FigureStyle } from '../figures/style.js';
-import type { Optimum } from '../result.js';
-import { fixed, intervalText, parameterLabel, procedureLabel, settingText } from '../wording.js';
+import { fixed, intervalText, parameterLabel, procedureLabel, settingText } from '../text/wording.js';
 
 /** A surface as the page's script needs it. */
 export interface View {
@@ -96,7 +96,7 @@ function summaryOf(
   );
   const heldOut = crossValidatedRdi === null ? '' : ` (${fixed(crossValidatedRdi)} cross-validated)`;
   const set = bestSet
-    ? ` ${grouped(bestSet.length)} of ${grouped(cells)} cells cannot be told from the best.`
+    ? ` ${formatCount(bestSet.length)} of ${formatCount(cells)} cells cannot be told from the best.`
     : '';
   return `The optimum is ${setting}, with mean RDI ${fixed(meanRdi)}${heldOut}.${set}`;
 }

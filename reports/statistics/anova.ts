@@ -1,6 +1,6 @@
-import { distinct, indices, item, sum } from '../../src/lists.js';
+import { fTail } from '../../src/statistics/tails.js';
+import { distinct, indices, item, sum } from '../../src/util/lists.js';
 import { columnMeans, type Matrix } from './matrix.js';
-import { fTail } from './tails.js';
 
 export interface Factor {
   readonly name: string;

@@ -1,6 +1,6 @@
-import { item, sum } from '../../src/lists.js';
-import { rank } from './ranks.js';
-import { twoSidedNormalTail } from './tails.js';
+import { rank } from '../../src/statistics/ranks.js';
+import { twoSidedNormalTail } from '../../src/statistics/tails.js';
+import { item, sum } from '../../src/util/lists.js';
 
 export interface WilcoxonTest {
   /** The smaller of the two rank sums. */

@@ -1,6 +1,6 @@
-import type { Report } from '../result.js';
-import { fixed, parameterLabel, percent, pValue, reconstructionNotes } from '../wording.js';
-import { countColumn, procedureColumn, type Table, tabulate, valueColumn } from './table.js';
+import type { Report } from '../analysis/result.js';
+import { fixed, parameterLabel, percent, pValue, reconstructionNotes } from '../text/wording.js';
+import { countColumn, procedureColumn, tabulate, valueColumn, type Table } from './table.js';
 
 export function sourceLabel(source: string): string {
   return source.replace(/[()]/g, '').split(':').map(parameterLabel).join(' × ');

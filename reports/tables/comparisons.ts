@@ -1,7 +1,7 @@
-import { distinct } from '../../src/lists.js';
-import { counted } from '../../src/words.js';
+import { distinct } from '../../src/util/lists.js';
+import { counted } from '../../src/util/words.js';
 import type { Analysis } from '../analysis/analyse.js';
-import type { Comparison, Pair, Report, Standing } from '../result.js';
+import type { Comparison, Pair, Report, Standing } from '../analysis/result.js';
 import {
   fixed,
   parameterLabel,
@@ -9,19 +9,19 @@ import {
   pValue,
   reconstructionNotes,
   winnersText,
-} from '../wording.js';
+} from '../text/wording.js';
 import { isWorthShowing } from './optima.js';
 import {
   countColumn,
-  type Column,
   intervalColumn,
   meanRdiColumn,
   parameterColumns,
   procedureColumn,
-  type Table,
   tabulate,
   textColumn,
   valueColumn,
+  type Column,
+  type Table,
 } from './table.js';
 
 export const STANDING_COLUMNS: Column<Standing>[] = [

@@ -1,5 +1,5 @@
-import { greatest, item } from '../../src/lists.js';
-import { escapeMarkup, printable } from '../markup.js';
+import { greatest, item } from '../../src/util/lists.js';
+import { escapeMarkup, printable } from '../text/markup.js';
 import type { TextTable } from './table.js';
 
 const headingsOf = ({ columns }: TextTable) => columns.map(({ heading }) => heading);

@@ -1,7 +1,7 @@
-import { distinct } from '../../src/lists.js';
+import { distinct } from '../../src/util/lists.js';
 import type { Analysis } from '../analysis/analyse.js';
-import { TABLE_2, TABLE_2_PROCEDURES } from '../paper.js';
-import type { Answers, GroupKey, Report, Standing } from '../result.js';
+import { TABLE_2, TABLE_2_PROCEDURES } from '../analysis/paper.js';
+import type { Answers, GroupKey, Report, Standing } from '../analysis/result.js';
 import {
   fixed,
   parameterLabel,
@@ -11,17 +11,17 @@ import {
   signedPercent,
   winnersText,
   yesNo,
-} from '../wording.js';
+} from '../text/wording.js';
 import { STANDING_COLUMNS } from './comparisons.js';
 import { hasGrid, OPTIMUM_KEY, optimumColumns } from './optima.js';
 import {
   countColumn,
-  type Column,
   intervalColumn,
   procedureColumn,
-  type Table,
   tabulate,
   valueColumn,
+  type Column,
+  type Table,
 } from './table.js';
 
 const FIELDS = {

@@ -1,4 +1,4 @@
-import { printable } from '../markup.js';
+import { printable } from '../text/markup.js';
 import type { Table, TextTable } from './table.js';
 
 const GREEK =

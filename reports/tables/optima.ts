@@ -1,16 +1,16 @@
-import { grouped } from '../../src/words.js';
+import { formatCount } from '../../src/util/words.js';
 import type { Analysis } from '../analysis/analyse.js';
-import type { Optimum, PaperCell } from '../result.js';
-import { fixed, NONE, percent, reconstructionNotes, signedPercent, yesNo } from '../wording.js';
+import type { Optimum, PaperCell } from '../analysis/result.js';
+import { fixed, NONE, percent, reconstructionNotes, signedPercent, yesNo } from '../text/wording.js';
 import {
-  type Column,
   intervalColumn,
   meanRdiColumn,
   parameterColumns,
   procedureColumn,
-  type Table,
   tabulate,
   valueColumn,
+  type Column,
+  type Table,
 } from './table.js';
 
 export const hasGrid = ({ cells, holes }: Optimum) => cells + holes.length > 1;
@@ -35,7 +35,8 @@ export function optimumColumns(analysis: Analysis, optima: readonly Optimum[]): 
     {
       shown: {
         heading: 'as good',
-        text: ({ bestSet, cells }) => (bestSet ? `${grouped(bestSet.length)} of ${grouped(cells)}` : NONE),
+        text: ({ bestSet, cells }) =>
+          bestSet ? `${formatCount(bestSet.length)} of ${formatCount(cells)}` : NONE,
       },
       fields: {
         best_set_cells: (row) => row.bestSet?.length,

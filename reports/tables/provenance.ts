@@ -1,8 +1,7 @@
-import type { Failure } from '../../db/counts.js';
-import type { SweepRecord } from '../../db/records.js';
-import { grouped } from '../../src/words.js';
-import { NONE, settingText } from '../wording.js';
-import { countColumn, type Table, tabulate, textColumn, valueColumn } from './table.js';
+import type { Failure, SweepRecord } from '../../db/records.js';
+import { formatCount } from '../../src/util/words.js';
+import { NONE, settingText } from '../text/wording.js';
+import { countColumn, tabulate, textColumn, valueColumn, type Table } from './table.js';
 
 export function sweepsTable(sweeps: readonly SweepRecord[]): Table {
   return tabulate({ name: 'sweeps', title: 'The sweeps that filled this database' }, sweeps, [
@@ -20,7 +19,9 @@ export function sweepsTable(sweeps: readonly SweepRecord[]): Table {
 
 export function failuresTable(failures: readonly Failure[], total: number): Table {
   const title =
-    failures.length < total ? `The first ${failures.length} of ${grouped(total)} failed runs` : 'Failed runs';
+    failures.length < total
+      ? `The first ${failures.length} of ${formatCount(total)} failed runs`
+      : 'Failed runs';
   return tabulate({ name: 'failures', title }, failures, [
     textColumn('procedure', (failure) => failure.procedure),
     textColumn('setting', (failure) => settingText(failure.parameters)),
@@ -42,7 +43,7 @@ export function failureLines(failures: readonly Failure[], total: number, most: 
   return total === 0
     ? []
     : [
-        total > most ? `Failed runs (${most} of ${grouped(total)}; --json lists more)` : 'Failed runs',
+        total > most ? `Failed runs (${most} of ${formatCount(total)}; --json lists more)` : 'Failed runs',
         ...lines,
       ];
 }

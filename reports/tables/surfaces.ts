@@ -1,9 +1,9 @@
-import { csvFields } from '../../src/csv.js';
-import { distinct, item } from '../../src/lists.js';
-import type { Setting } from '../../src/procedures.js';
+import type { Setting } from '../../src/setting.js';
+import { csvFields } from '../../src/util/csv.js';
+import { distinct, item } from '../../src/util/lists.js';
 import type { Analysis } from '../analysis/analyse.js';
 import { cellRanks, type Surface } from '../analysis/surface.js';
-import { isReconstruction } from '../wording.js';
+import { isReconstruction } from '../text/wording.js';
 
 /** Every cell of every surface, over all instances or per group. A hole has its setting and no figures. */
 export function surfacesCsv({ report, surfaces }: Analysis, perGroup: boolean): string {

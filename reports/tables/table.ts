@@ -1,9 +1,9 @@
-import type { CsvValue } from '../../src/csv.js';
-import { distinct } from '../../src/lists.js';
-import type { Setting } from '../../src/procedures.js';
-import { grouped } from '../../src/words.js';
-import type { Interval } from '../statistics/interval.js';
-import { fixed, intervalText, parameterLabel, procedureLabel } from '../wording.js';
+import type { Setting } from '../../src/setting.js';
+import type { Interval } from '../../src/statistics/interval.js';
+import type { CsvValue } from '../../src/util/csv.js';
+import { distinct } from '../../src/util/lists.js';
+import { formatCount } from '../../src/util/words.js';
+import { fixed, intervalText, parameterLabel, procedureLabel } from '../text/wording.js';
 
 /** A table as people read it. */
 export interface TextTable {
@@ -56,7 +56,7 @@ export function valueColumn<Row, Value extends CsvValue>(
 }
 
 export function countColumn<Row>(key: string, heading: string, count: (row: Row) => number): Column<Row> {
-  return valueColumn(key, heading, count, (value) => grouped(value));
+  return valueColumn(key, heading, count, (value) => formatCount(value));
 }
 
 export function textColumn<Row>(key: string, value: (row: Row) => string, heading = key): Column<Row> {

@@ -1,13 +1,13 @@
-import { tenThousandths } from '../decimal.js';
-import { type Instance, jobCount, type Sequence } from '../instance.js';
-import { indices } from '../lists.js';
+import { jobCount, type Instance, type Sequence } from '../instance.js';
 import { NEXT_JOB_RULES } from '../phases/construction.js';
 import { TIE_BREAKS } from '../phases/insertion.js';
 import { byDueDate } from '../phases/score.js';
 import type { Solver } from '../solver.js';
+import { tenThousandths } from '../util/decimal.js';
+import { indices } from '../util/lists.js';
 import { firstJobFinder } from './first-jobs.js';
-import { type LaneBits, laneWidths } from './lane-width.js';
-import { type Kernel, kernelFor } from './module.js';
+import { laneWidths, type LaneBits } from './lane-width.js';
+import { kernelFor, type Kernel } from './module.js';
 
 /** The plain solver's results from the SIMD kernel. The instance must have passed checkInstance. */
 export function fastSolver(instance: Instance, widths = laneWidths(instance)): Solver {

@@ -1,8 +1,8 @@
-import { ONE, tenThousandths } from '../decimal.js';
 import type { Instance } from '../instance.js';
-import { cached, greatest } from '../lists.js';
 import { firstJob, firstJobMeasures, type FirstJobRule } from '../phases/first-job.js';
 import type { Solver } from '../solver.js';
+import { ONE, tenThousandths } from '../util/decimal.js';
+import { cached, greatest } from '../util/lists.js';
 
 /** Phase 1 for many values of λ: it measures the jobs once, and scores in doubles where those are exact. */
 export function firstJobFinder(instance: Instance): Solver['firstJob'] {

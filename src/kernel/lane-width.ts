@@ -1,5 +1,5 @@
-import { type Instance, jobCount, machineCount } from '../instance.js';
-import { greatest } from '../lists.js';
+import { jobCount, machineCount, type Instance } from '../instance.js';
+import { greatest } from '../util/lists.js';
 
 export type LaneBits = 16 | 32 | 64;
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { builtFile } from '../built-files.js';
-import { type Instance, jobCount, machineCount } from '../instance.js';
-import { cached } from '../lists.js';
+import { jobCount, machineCount, type Instance } from '../instance.js';
+import { builtFile } from '../util/built-files.js';
+import { cached } from '../util/lists.js';
 import type { LaneBits } from './lane-width.js';
 
 /** What assembly/index.ts exports. Sequences go in and come out at SEQUENCE, and their cost is returned. */

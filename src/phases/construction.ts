@@ -1,7 +1,7 @@
-import { ONE, tenThousandths } from '../decimal.js';
-import { type Instance, jobCount, slack, totalTime } from '../instance.js';
-import { indices, item, least, sum } from '../lists.js';
-import { append, completion, type Departures, emptyLine } from '../schedule.js';
+import { jobCount, slack, totalTime, type Instance } from '../instance.js';
+import { append, completion, emptyLine, type Departures } from '../schedule.js';
+import { ONE, tenThousandths } from '../util/decimal.js';
+import { indices, item, least, sum } from '../util/lists.js';
 import { leastScored, normalised, spread, weightedScores } from './score.js';
 
 export const NEXT_JOB_RULES = ['B1', 'B2', 'B3'] as const;

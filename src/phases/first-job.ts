@@ -1,7 +1,7 @@
-import { tenThousandths } from '../decimal.js';
-import { type Instance, jobCount, machineCount, slack, totalTime } from '../instance.js';
-import { indices, item, sum } from '../lists.js';
-import { leastScored, type Measures, normalised, weightedScores } from './score.js';
+import { jobCount, machineCount, slack, totalTime, type Instance } from '../instance.js';
+import { tenThousandths } from '../util/decimal.js';
+import { indices, item, sum } from '../util/lists.js';
+import { leastScored, normalised, weightedScores, type Measures } from './score.js';
 
 export const FIRST_JOB_RULES = ['A1', 'A2', 'A3', 'A4'] as const;
 export type FirstJobRule = (typeof FIRST_JOB_RULES)[number];

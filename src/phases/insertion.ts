@@ -1,6 +1,6 @@
 import type { Instance, Sequence } from '../instance.js';
-import { sum } from '../lists.js';
-import { append, completion, type Departures, emptyLine, tardiness } from '../schedule.js';
+import { append, completion, emptyLine, tardiness, type Departures } from '../schedule.js';
+import { sum } from '../util/lists.js';
 
 export const TIE_BREAKS = ['first', 'last', 'makespan', 'idle', 'flowtime'] as const;
 export type TieBreak = (typeof TIE_BREAKS)[number];

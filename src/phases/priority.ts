@@ -1,5 +1,5 @@
-import { type Instance, jobCount, slack, totalTime } from '../instance.js';
-import { indices, item } from '../lists.js';
+import { jobCount, slack, totalTime, type Instance } from '../instance.js';
+import { indices, item } from '../util/lists.js';
 
 export const JOB_TIE_BREAKS = ['longest', 'shortest', 'number'] as const;
 export type JobTieBreak = (typeof JOB_TIE_BREAKS)[number];

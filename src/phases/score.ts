@@ -1,6 +1,6 @@
-import { ONE } from '../decimal.js';
 import type { Instance } from '../instance.js';
-import { ascending, greatest, item, least } from '../lists.js';
+import { ONE } from '../util/decimal.js';
+import { ascending, greatest, item, least } from '../util/lists.js';
 
 /** Two measures of each candidate job; a weight trades the first against the second. */
 export interface Measures {

@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { COMMANDS, nameOf } from '../../cli/commands.js';
+import { COMMANDS, nameOf } from '../../cli/args/commands.js';
 import { expectRefusal, SMALL, workspace } from '../helpers/cli.js';
 
 it.each([

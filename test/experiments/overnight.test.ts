@@ -1,7 +1,7 @@
-import Sqlite from 'better-sqlite3';
 import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
+import Sqlite from 'better-sqlite3';
 import { describe, expect, it } from 'vitest';
 import { CLI, expectRefusal, isWindows, until, workspace } from '../helpers/cli.js';
 

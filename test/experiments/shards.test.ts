@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { shardDealer } from '../../experiments/shards.js';
+import { shardDealer } from '../../experiments/plan/shards.js';
 import { CLI, expectRefusal, SMALL, workspace } from '../helpers/cli.js';
 
 const GRID = '--n 8,30 --m 3 --replicates 1 --lambda 0..1:0.25 --mu 0..1:0.25';

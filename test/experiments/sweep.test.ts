@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, renameSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { recipeFor } from '../../src/procedures.js';
-import { follow, plainSolver } from '../../src/solver.js';
+import { plainSolver, runRecipe } from '../../src/solver.js';
 import { SMALL, workspace } from '../helpers/cli.js';
 import { instanceNamed, reference } from '../helpers/reference.js';
 
@@ -17,7 +17,7 @@ it('stores for every run what the plain version gives from scratch', async () =>
   expect(runs('a')).toHaveLength(4 * (4 * 20 + 4));
   for (const run of runs('a')) {
     const setting = JSON.parse(run.parameters);
-    const plain = follow(plainSolver(instanceNamed(run.instance)), recipeFor(run.procedure, setting));
+    const plain = runRecipe(plainSolver(instanceNamed(run.instance)), recipeFor(run.procedure, setting));
     expect(run).toMatchObject({
       cost: plain.tardiness,
       before_insertion: plain.beforeInsertion,

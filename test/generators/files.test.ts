@@ -1,13 +1,13 @@
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { strToU8, zipSync } from 'fflate';
 import iconv from 'iconv-lite';
-import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { INSTANCE_FORMATS } from '../../generators/files/options.js';
 import { parseInstances } from '../../generators/files/read.js';
 import { instanceText } from '../../generators/files/write.js';
-import { InputError } from '../../src/errors.js';
 import { checkInstance } from '../../src/limits.js';
+import { InputError } from '../../src/util/errors.js';
 import { check, instances, SEED } from '../helpers/arbitraries.js';
 
 async function read(content, options = {}) {

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { drawDueDates, estimateScenario } from '../../generators/due-dates.js';
 import { lowerBound, taillardRandom, taillardTimes } from '../../generators/taillard.js';
-import { sum } from '../../src/lists.js';
+import { sum } from '../../src/util/lists.js';
 import { instanceNamed, reference } from '../helpers/reference.js';
 
 it("gives Taillard's 120 published lower bounds", () => {

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { uniformRandom } from '../../reports/statistics/random.js';
+import { uniformRandom } from '../../src/statistics/random.js';
 
 export const SEED = Number(process.env.PROPERTY_SEED ?? 20261221);
 export const check = (property, numRuns) =>

@@ -1,5 +1,5 @@
-import { parse } from 'csv-parse/sync';
 import { readFileSync } from 'node:fs';
+import { parse } from 'csv-parse/sync';
 import { randomSuite, scenariosOf, taillardSuite } from '../../generators/suites.js';
 
 export const reference = (name) =>

@@ -1,6 +1,6 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { parse } from 'csv-parse/sync';
 import { parseHTML } from 'linkedom';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { SMALL, workspace } from '../helpers/cli.js';
 

@@ -6,12 +6,12 @@ import { bestSet } from '../../reports/statistics/best-set.js';
 import { heldOutChoices, scores, stratifiedSplits } from '../../reports/statistics/cross-validation.js';
 import { friedman } from '../../reports/statistics/friedman.js';
 import { holm } from '../../reports/statistics/holm.js';
-import { meanInterval } from '../../reports/statistics/interval.js';
 import { columnMeans } from '../../reports/statistics/matrix.js';
-import { normalRandom } from '../../reports/statistics/random.js';
-import { chiSquareTail, fTail } from '../../reports/statistics/tails.js';
 import { wilcoxon } from '../../reports/statistics/wilcoxon.js';
-import { indices } from '../../src/lists.js';
+import { meanInterval } from '../../src/statistics/interval.js';
+import { normalRandom } from '../../src/statistics/random.js';
+import { chiSquareTail, fTail } from '../../src/statistics/tails.js';
+import { indices } from '../../src/util/lists.js';
 
 const scipy = JSON.parse(readFileSync(new URL('../fixtures/statistics.json', import.meta.url), 'utf8'));
 const matrixOf = (rows) => rows.map((row) => Float64Array.from(row));

@@ -7,10 +7,15 @@ const instance = instanceNamed('ta001_T0.2_R0.6');
 
 it('exports these and nothing else, for good', () => {
   expect(Object.keys(library).sort()).toEqual([
+    'FlowcalError',
     'InputError',
     'construct',
     'firstJob',
+    'generateInstances',
     'insert',
+    'readInstances',
+    'report',
+    'runExperiment',
     'solve',
     'totalTardiness',
   ]);

@@ -3,7 +3,7 @@ import { fastSolver } from '../../src/kernel/fast-solver.js';
 import { firstJob } from '../../src/phases/first-job.js';
 import { priorityOrder } from '../../src/phases/priority.js';
 import { builtIn, recipeFor } from '../../src/procedures.js';
-import { follow, plainSolver } from '../../src/solver.js';
+import { plainSolver, runRecipe } from '../../src/solver.js';
 import { instanceNamed, reference } from '../helpers/reference.js';
 
 it.each([
@@ -18,7 +18,7 @@ it.each([
     const weights = builtIn(row.procedure).parameters.includes('mu')
       ? { lambda: row.lambda, mu: row.mu }
       : {};
-    const solution = follow(
+    const solution = runRecipe(
       solverFor(instanceNamed(row.instance)),
       recipeFor(row.procedure, { ...weights, tieBreak: row.tie_break }),
     );
@@ -50,6 +50,6 @@ it('orders jobs of equal priority by jobTieBreak', () => {
 it('keeps the order after insertion on a tie', () => {
   const instance = { processingTimes: [[1], [1]], dueDates: [50, 60] };
   expect(
-    follow(plainSolver(instance), recipeFor('N_A1', { lambda: 0, mu: 0, tieBreak: 'first' })).sequence,
+    runRecipe(plainSolver(instance), recipeFor('N_A1', { lambda: 0, mu: 0, tieBreak: 'first' })).sequence,
   ).toEqual([1, 0]);
 });

@@ -1,5 +1,5 @@
-import { parse } from 'csv-parse/sync';
 import { statSync } from 'node:fs';
+import { parse } from 'csv-parse/sync';
 import { expect, it } from 'vitest';
 import { workspace } from '../helpers/cli.js';
 import { reference } from '../helpers/reference.js';

@@ -1,5 +1,5 @@
-import { parse } from 'csv-parse/sync';
 import { pathToFileURL } from 'node:url';
+import { parse } from 'csv-parse/sync';
 import { chromium } from 'playwright-core';
 import { expect, onTestFinished } from 'vitest';
 import { workspace } from '../helpers/cli.js';

@@ -1,0 +1,36 @@
+import { Field } from '../../experiments/definition/field.js';
+import type { Report } from '../../reports/analysis/result.js';
+import type { Grouping } from '../../src/groupings.js';
+import type { Listeners } from './listeners.js';
+import { readOptions } from './options.js';
+
+export interface ReportOptions extends Listeners {
+  /** The folder for tables, figures and the page. Without it, nothing is written. */
+  readonly out?: string;
+  /** Results for each group of instances too; by default as the experiment says. */
+  readonly by?: readonly Grouping[];
+  /** The one or two parameters that a surface shows. */
+  readonly axes?: readonly string[];
+  readonly formats?: readonly ('svg' | 'png' | 'pdf')[];
+  /** Of a figure: millimetres, or a length such as `'3.5in'`. */
+  readonly width?: number | string;
+  /** In points. */
+  readonly fontSize?: number;
+  /** False leaves the titles out of figures. */
+  readonly titles?: boolean;
+}
+
+/** The answers of a results folder: what `flowcal report --json` prints. */
+export async function report(folder: string, options: ReportOptions = {}): Promise<Report> {
+  const [{ REPORT_KEYS, resolveReportSettings }, { makeReport }, { findMergedResults }] = await Promise.all([
+    import('../options/report.js'),
+    import('../report.js'),
+    import('../results-folder.js'),
+  ]);
+  const { fields, control } = readOptions(options, ['out', ...REPORT_KEYS]);
+  const settings = resolveReportSettings(fields);
+  const found = findMergedResults(Field.argument('folder', folder).text(), control.note);
+  const analysis = await makeReport(found, fields.out?.text(), settings, control);
+  // The same value as the JSON has, in which no key is undefined.
+  return JSON.parse(JSON.stringify(analysis.report)) as Report;
+}

@@ -1,0 +1,24 @@
+import type { Fields } from '../../experiments/definition/field.js';
+import { resolveGroupings } from '../../experiments/definition/resolve.js';
+import type { AnalysisOptions } from '../../reports/analysis/analyse.js';
+import { FIGURE_FORMATS, type FigureFormat, type FigureStyle } from '../../reports/figures/style.js';
+import { distinct } from '../../src/util/lists.js';
+import { resolveFigureStyle, STYLE_KEYS } from './figure-style.js';
+
+export interface ReportSettings extends AnalysisOptions {
+  readonly style: FigureStyle;
+  readonly formats: readonly FigureFormat[];
+}
+
+/** Each is an option of the library and, with hyphens, a flag. */
+export const REPORT_KEYS = ['by', 'axes', 'formats', ...STYLE_KEYS] as const;
+
+export function resolveReportSettings(fields: Fields<(typeof REPORT_KEYS)[number]>): ReportSettings {
+  const formats = fields.formats?.list().map((format) => format.choice('format', FIGURE_FORMATS));
+  return {
+    by: resolveGroupings(fields.by),
+    axes: fields.axes?.list().map((axis) => axis.text()),
+    style: resolveFigureStyle(fields),
+    formats: formats ? distinct(formats) : FIGURE_FORMATS,
+  };
+}

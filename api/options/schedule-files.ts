@@ -1,0 +1,48 @@
+import { existsSync, realpathSync } from 'node:fs';
+import { extname } from 'node:path';
+import type { Field, Fields } from '../../experiments/definition/field.js';
+import {
+  FIGURE_FORMATS,
+  POINTS_PER_UNIT,
+  type FigureFormat,
+  type FigureStyle,
+} from '../../reports/figures/style.js';
+import { resolveFigureStyle, STYLE_KEYS } from './figure-style.js';
+
+/** The files to write a schedule to. */
+export interface ScheduleFiles {
+  readonly timetable?: string;
+  readonly gantt?: { readonly path: string; readonly format: FigureFormat; readonly style: FigureStyle };
+}
+
+export const SCHEDULE_FILE_KEYS = ['timetable', 'gantt', ...STYLE_KEYS] as const;
+
+/** A page's width, since a schedule is long. */
+const GANTT_WIDTH = 180 * POINTS_PER_UNIT.mm;
+
+export function resolveScheduleFiles(
+  fields: Fields<(typeof SCHEDULE_FILE_KEYS)[number]>,
+  instancePath: string,
+): ScheduleFiles {
+  const { timetable, gantt } = fields;
+  const style = resolveFigureStyle(fields, GANTT_WIDTH);
+  return {
+    timetable: timetable && outputPath(timetable, instancePath),
+    gantt: gantt && { path: outputPath(gantt, instancePath), format: figureFormat(gantt), style },
+  };
+}
+
+function figureFormat(field: Field): FigureFormat {
+  const extension = extname(field.text()).toLowerCase();
+  return (
+    FIGURE_FORMATS.find((format) => `.${format}` === extension) ??
+    field.fail('Name a file that ends in .svg, .png or .pdf.')
+  );
+}
+
+function outputPath(field: Field, instancePath: string): string {
+  const path = field.text();
+  const isInput =
+    existsSync(path) && existsSync(instancePath) && realpathSync(path) === realpathSync(instancePath);
+  return isInput ? field.fail('This would overwrite the instance file.') : path;
+}

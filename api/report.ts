@@ -1,0 +1,37 @@
+import { reading } from '../db/open.js';
+import { leftOutNote } from '../experiments/plan/differences.js';
+import { analyse, type Analysis, type AnalysisOptions } from '../reports/analysis/analyse.js';
+import { readDataset } from '../reports/analysis/dataset.js';
+import { breather } from '../src/util/breather.js';
+import type { Control } from '../src/util/control.js';
+import type { ReportSettings } from './options/report.js';
+
+export async function analyseFolder(
+  folder: string,
+  options: AnalysisOptions,
+  { signal }: Pick<Control, 'signal'>,
+): Promise<Analysis> {
+  const breathe = breather(signal);
+  const dataset = reading(folder, readDataset);
+  await breathe();
+  const analysis = analyse(dataset, options);
+  await breathe();
+  return analysis;
+}
+
+/** Analyses a results folder, and writes tables, figures and the page to `out` if that is given. */
+export async function makeReport(
+  folder: string,
+  out: string | undefined,
+  settings: ReportSettings,
+  control: Control,
+): Promise<Analysis> {
+  const analysis = await analyseFolder(folder, settings, control);
+  const { leftOut } = analysis.report.runs;
+  if (leftOut > 0) control.note(leftOutNote(leftOut));
+  if (out !== undefined) {
+    const { writeReport } = await import('../reports/files.js');
+    await writeReport(analysis, out, settings.style, settings.formats, control.signal);
+  }
+  return analysis;
+}

@@ -1,0 +1,49 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { hasDatabase, resultsFolder } from '../db/open.js';
+import { shardFoldersIn } from '../experiments/cluster/shard-folders.js';
+import { InputError } from '../src/util/errors.js';
+import { listed, shellWord, type Note } from '../src/util/words.js';
+
+const RESULTS = 'results';
+
+export function defaultFolder(experimentName: string): string {
+  return join(RESULTS, experimentName.replace(/[/\\:*?"<>|]|^\.+$/g, '_'));
+}
+
+export const reportFolder = (folder: string) => join(folder, 'report');
+
+export const holdsResults = (folder: string) => hasDatabase(folder) || shardFoldersIn(folder).length > 0;
+
+/** The folder that the user named, by its path or its experiment's name, or else the obvious one. */
+export function findResults(named: string | undefined, note: Note): string {
+  if (named !== undefined) {
+    return !existsSync(named) && holdsResults(defaultFolder(named))
+      ? defaultFolder(named)
+      : resultsFolder(named);
+  }
+  if (hasDatabase('.')) return '.';
+  const found = (existsSync(RESULTS) ? readdirSync(RESULTS) : [])
+    .map((name) => join(RESULTS, name))
+    .filter(holdsResults);
+  const chosen =
+    found.length === 1 ? found[0] : found.find((folder) => folder === defaultFolder('calibration'));
+  if (chosen === undefined) {
+    throw new InputError(
+      found.length === 0
+        ? 'There are no results here. Name a results folder, or start with flowcal run.'
+        : `Name one of ${listed(found)}.`,
+    );
+  }
+  if (found.length > 1) note(`Reading ${chosen}, one of ${found.length} results folders here.`);
+  return chosen;
+}
+
+/** Like `findResults`, for operations that read the folder's own database and not its shards. */
+export function findMergedResults(named: string | undefined, note: Note): string {
+  const folder = findResults(named, note);
+  if (hasDatabase(folder) || !holdsResults(folder)) return folder;
+  throw new InputError(
+    `${folder} holds only shards. First run: flowcal merge ${shellWord(folder)} --out ${shellWord(folder)}`,
+  );
+}

@@ -1,0 +1,52 @@
+import { shardFolder } from '../../experiments/cluster/shard-folders.js';
+import type { Experiment } from '../../experiments/definition/experiment.js';
+import type { ExperimentSource } from '../../experiments/definition/file.js';
+import { resolveExperiment, type Overrides } from '../../experiments/definition/resolve.js';
+import { makePlan, type Plan } from '../../experiments/plan/plan.js';
+import type { Progress } from '../../experiments/sweep/events.js';
+import type { SweepOptions } from '../../experiments/sweep/sweep.js';
+import { checkAxes } from '../../reports/analysis/slice.js';
+import type { Control } from '../../src/util/control.js';
+import type { ReportSettings } from '../options/report.js';
+import type { SweepSettings } from '../options/sweep.js';
+import { defaultFolder } from '../results-folder.js';
+
+export interface RunRequest extends SweepSettings {
+  readonly source: ExperimentSource;
+  readonly overrides?: Overrides;
+  /** A results folder whose best settings replace the experiment's. */
+  readonly from?: string;
+  /** Absent where no report is wanted. */
+  readonly report?: ReportSettings;
+}
+
+export interface SweepControl extends Control {
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+/** What running, estimating and submitting all start from. Nothing is written yet. */
+export async function prepare(
+  request: RunRequest,
+  control: SweepControl,
+): Promise<{ plan: Plan; options: SweepOptions }> {
+  const { out, shard, workers, retryFailed, trial, skipStoredIn, report } = request;
+  const { note, signal = new AbortController().signal, onProgress = () => undefined } = control;
+  const experiment = await define(request, control);
+  const varied = experiment.procedures.flatMap(({ parameters }) =>
+    parameters.flatMap(({ name, values }) => (values.length > 1 ? [name] : [])),
+  );
+  checkAxes(report?.axes ?? [], varied);
+  const home = defaultFolder(experiment.name);
+  const folder = out ?? (shard ? shardFolder(home, shard) : home);
+  return {
+    plan: await makePlan(experiment, control),
+    options: { folder, shard, workers, retryFailed, trial, skipStoredIn, note, signal, onProgress },
+  };
+}
+
+async function define({ source, overrides = {}, from }: RunRequest, control: Control): Promise<Experiment> {
+  const experiment = resolveExperiment(source, overrides, control.note);
+  if (from === undefined) return experiment;
+  const settings = await (await import('./calibrated.js')).calibratedSettings(from, experiment, control);
+  return resolveExperiment(source, { ...overrides, settings }, () => undefined);
+}

@@ -1,0 +1,49 @@
+import type { Field } from '../../experiments/definition/field.js';
+import type { ProcedureOverrides } from '../../experiments/definition/procedures.js';
+import { resolveExperiment } from '../../experiments/definition/resolve.js';
+import { bestSchedule, type BestSchedule } from '../../experiments/sweep/best-schedule.js';
+import { summarise, type ScheduleSummary } from '../../reports/schedule.js';
+import { procedureLabel, reconstructionNotes, settingText } from '../../reports/text/wording.js';
+import type { NamedInstance } from '../../src/instance.js';
+import { timetable } from '../../src/schedule.js';
+import type { Control } from '../../src/util/control.js';
+import type { InstanceChoice } from '../options/one-instance.js';
+import type { ScheduleFiles } from '../options/schedule-files.js';
+import { parseSequence } from './given-order.js';
+import { readOneInstance } from './one-instance.js';
+import { writeScheduleFiles } from './schedule-files.js';
+
+export interface SolveRequest {
+  readonly path: string;
+  readonly choice: InstanceChoice;
+  /** The procedures and values to try, in place of the calibration's. */
+  readonly overrides: ProcedureOverrides;
+  /** An order of the jobs to evaluate instead. Only the instance can tell whether it is one. */
+  readonly sequence?: Field;
+  readonly files: ScheduleFiles;
+}
+
+export interface Solved {
+  readonly instance: NamedInstance;
+  readonly summary: ScheduleSummary;
+  /** Absent for an order that the user gave. */
+  readonly best?: BestSchedule;
+  /** What must be said wherever this result is shown. */
+  readonly notes: readonly string[];
+}
+
+export const sourceText = ({ procedure, setting }: BestSchedule) =>
+  `${procedureLabel(procedure)} at ${settingText(setting)}`;
+
+/** Schedules the instance in a file, and writes the timetable and the chart that are asked for. */
+export async function solveFile(request: SolveRequest, control: Control): Promise<Solved> {
+  const { procedures } = resolveExperiment('calibration', request.overrides, control.note);
+  const instance = await readOneInstance(request.path, request.choice, control);
+  const given = request.sequence && parseSequence(request.sequence, instance);
+  const best = given ? undefined : await bestSchedule(instance, procedures, control.signal);
+  const schedule = timetable(instance, given ?? best?.sequence ?? []);
+  const notes = reconstructionNotes(best ? [best.procedure] : []);
+  const origin = best ? `by ${sourceText(best)}` : 'in the given order';
+  await writeScheduleFiles(request.files, instance, schedule, { origin, notes });
+  return { instance, summary: summarise(instance, schedule), best, notes };
+}

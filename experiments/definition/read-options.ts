@@ -1,0 +1,32 @@
+import type { ReadOptions } from '../../generators/files/options.js';
+import type { Field, Fields } from './field.js';
+
+/** Each is a key under `instances`, an option of the library and, with hyphens, a flag. */
+export const READ_KEYS = [
+  'rows',
+  'nameColumn',
+  'dueColumn',
+  'machineColumns',
+  'longForm',
+  'sheet',
+  'decimalMark',
+  'encoding',
+] as const satisfies (keyof ReadOptions)[];
+
+export function resolveReadOptions(fields: Fields<(typeof READ_KEYS)[number]>): ReadOptions {
+  const names = (field: Field | undefined) => field?.list().map((name) => name.text());
+  const longForm = names(fields.longForm);
+  if (longForm && longForm.length !== 3) {
+    fields.longForm?.fail('Name three columns: the job, the machine and the time.');
+  }
+  return {
+    rows: fields.rows?.choice('kind of row', ['jobs', 'machines']),
+    nameColumn: fields.nameColumn?.text(),
+    dueColumn: fields.dueColumn?.text(),
+    machineColumns: names(fields.machineColumns),
+    longForm,
+    sheet: fields.sheet?.text(),
+    decimalMark: fields.decimalMark?.choice('decimal mark', ['point', 'comma']),
+    encoding: fields.encoding?.text(),
+  };
+}

@@ -1,0 +1,120 @@
+import type { Slot } from '../../db/records.js';
+import { jobCount, machineCount, type NamedInstance } from '../../src/instance.js';
+import { firstJobFinder } from '../../src/kernel/first-jobs.js';
+import { laneWidths } from '../../src/kernel/lane-width.js';
+import { BUILT_IN_VERSION, builtIn } from '../../src/procedures.js';
+import type { Recipe } from '../../src/solver.js';
+import { hashOf } from '../../src/util/hashes.js';
+import { cached, item } from '../../src/util/lists.js';
+import type { Plan, PlannedInstance, PlannedProcedure, PlannedSetting } from './plan.js';
+
+/** Work that is done once, and the runs that share its result. */
+export interface Computation {
+  /** All that the outcome depends on, besides the times and due dates. */
+  readonly key: string;
+  readonly slots: readonly Slot[];
+}
+
+/** Procedures whose runs are computed alike: all the built-in ones, or one of the user's. */
+export interface ProcedureFamily {
+  /** Absent for the built-in procedures. */
+  readonly procedure?: PlannedProcedure;
+  computations(instance: PlannedInstance): Computation[];
+  /** In proportion to the time that one computation takes. For built-in procedures, roughly seconds. */
+  weight(instance: PlannedInstance): number;
+}
+
+export function familiesOf(plan: Plan): ProcedureFamily[] {
+  const external = plan.procedures
+    .filter(({ algorithm }) => algorithm)
+    .map((procedure) => externalFamily(plan, procedure));
+  return external.length < plan.procedures.length ? [builtInFamily(plan), ...external] : external;
+}
+
+export function shopOf(instance: PlannedInstance): NamedInstance {
+  if (!instance.load) throw new Error(`${instance.name} is not a flow shop`);
+  return instance.load();
+}
+
+export function recipeOf({ procedure, setting }: PlannedSetting): Recipe {
+  return builtIn(procedure.name).recipe(setting);
+}
+
+/** The steps of a recipe after its first job, which is all that the A rule and λ decide. */
+export function continuationKey({ order, tieBreak, keepsBetter }: Recipe): string {
+  const steps =
+    'priority' in order ? `${order.priority} ${order.jobTieBreak}` : `${order.nextRule} ${order.mu}`;
+  return `${steps} ${tieBreak}${keepsBetter ? '' : ' after'} v${BUILT_IN_VERSION}`;
+}
+
+/** Settings that start with the same job and go on alike share a computation, across λ and across procedures. */
+function builtInFamily(plan: Plan): ProcedureFamily {
+  const openings = new Map<
+    string,
+    { order: Recipe['order']; runs: { continuation: number; slot: Slot }[] }
+  >();
+  const continuations = new Map<string, number>();
+  plan.settings.forEach((planned, index) => {
+    if (planned.procedure.algorithm) return;
+    const recipe = recipeOf(planned);
+    const { order } = recipe;
+    const opening = cached(openings, 'priority' in order ? '' : `${order.firstRule} ${order.lambda}`, () => ({
+      order,
+      runs: [],
+    }));
+    const continuation = cached(continuations, continuationKey(recipe), () => continuations.size);
+    opening.runs.push({ continuation, slot: item(item(plan.slots, index), 0) });
+  });
+  const continuationKeys = [...continuations.keys()];
+
+  return {
+    computations(instance) {
+      const firstJob = firstJobFinder(shopOf(instance));
+      const computations: Computation[] = [];
+      const slotsByFirstJob = new Map<string, Slot[][]>();
+      for (const { order, runs } of openings.values()) {
+        const start = 'priority' in order ? '' : `${firstJob(order.firstRule, order.lambda) + 1} `;
+        const slotsByContinuation = cached(slotsByFirstJob, start, () => []);
+        for (const { continuation, slot } of runs) {
+          let slots = slotsByContinuation[continuation];
+          if (!slots) {
+            slots = slotsByContinuation[continuation] = [];
+            computations.push({ key: start + item(continuationKeys, continuation), slots });
+          }
+          slots.push(slot);
+        }
+      }
+      return computations;
+    },
+    weight: (instance) => builtInSeconds(shopOf(instance)),
+  };
+}
+
+const SLOWDOWN_BY_LANE_BITS = { 16: 1, 32: 1.7, 64: 5 };
+
+/** Fitted to the kernel on one core. Only its proportions matter, since estimates measure the pace. */
+function builtInSeconds(instance: NamedInstance): number {
+  const jobs = jobCount(instance);
+  const machines = machineCount(instance);
+  const cells = jobs * (jobs + 80) * (machines + 3) * (1 + machines / 100);
+  return 15e-6 + 0.3e-9 * cells * SLOWDOWN_BY_LANE_BITS[laneWidths(instance).usual];
+}
+
+function externalFamily(plan: Plan, procedure: PlannedProcedure): ProcedureFamily {
+  const slots = plan.slots.filter((_, index) => item(plan.settings, index).procedure === procedure).flat();
+  return {
+    procedure,
+    // The name and the file's bytes count here, because the algorithm sees them.
+    computations: ({ name, file }) =>
+      slots.map((slot) => {
+        const { parameters } = item(plan.settings, slot.settingIndex);
+        const input = procedure.algorithm && 'command' in procedure.algorithm ? file?.hash : undefined;
+        return {
+          key: hashOf(procedure.name, procedure.version, parameters, slot.repetition, name, input),
+          slots: [slot],
+        };
+      }),
+    // The literature gives its searches a time in proportion to n · m.
+    weight: ({ size }) => (size ? size.jobs * size.machines : 1),
+  };
+}

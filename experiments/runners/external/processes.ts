@@ -1,0 +1,142 @@
+import { spawn, type ChildProcess, type StdioOptions } from 'node:child_process';
+import { once } from 'node:events';
+import { builtFile } from '../../../src/util/built-files.js';
+import type { RunFailure } from './runner.js';
+
+/** How long a process has between SIGTERM and SIGKILL. */
+const GRACE_MS = 700;
+const OUTPUT_TAIL = 2_000;
+
+export interface Exit {
+  readonly code: number | null;
+  readonly signal: NodeJS.Signals | null;
+  /** Set when the program could not be started. */
+  readonly error?: Error;
+}
+
+/** A program in a process group of its own, so that ending it ends its children too. */
+export interface Program {
+  readonly child: ChildProcess;
+  /** Settles once the whole group is gone and its output is read. */
+  readonly exited: Promise<Exit>;
+  end(): void;
+}
+
+/** Starts programs, and sees to it that none outlives flowcal, even if flowcal is killed. */
+export class Programs {
+  private readonly running = new Set<Program>();
+  private isClosed = false;
+  private readonly reaper = spawn(process.execPath, [builtFile('experiments/runners/external/reaper.js')], {
+    stdio: ['pipe', 'ignore', 'ignore'],
+    detached: true,
+    windowsHide: true,
+  });
+  // Node reads process.env afresh, and slowly, for every spawn that is not given a copy.
+  private readonly environment = { ...process.env };
+
+  constructor() {
+    // Without its reaper a sweep is only less tidy after a kill.
+    this.reaper.on('error', () => undefined).unref();
+    this.reaper.stdin.on('error', () => undefined);
+  }
+
+  start([file = '', ...args]: readonly string[], cwd: string, stdio: StdioOptions): Program {
+    if (this.isClosed) throw new Error('no program may start after the sweep has ended');
+    const child = spawn(file, args, { cwd, stdio, env: this.environment, detached: true, windowsHide: true });
+    const timers: NodeJS.Timeout[] = [];
+    let hasExited = false;
+    if (child.pid !== undefined) this.reaper.stdin.write(`${child.pid}\n`);
+
+    child.once('exit', () => {
+      hasExited = true;
+      signalGroup(child.pid, 'SIGKILL');
+      // A descendant that left the group could hold the pipes open for ever.
+      timers.push(setTimeout(() => [child.stdout?.destroy(), child.stderr?.destroy()], GRACE_MS));
+    });
+    const exited = new Promise<Exit>((resolve) => {
+      child.once('close', (code, signal) => {
+        resolve({ code, signal });
+      });
+      child.on('error', (error) => {
+        if (child.pid === undefined) resolve({ code: null, signal: null, error });
+      });
+    }).finally(() => {
+      timers.forEach(clearTimeout);
+      this.running.delete(program);
+      if (child.pid !== undefined) this.reaper.stdin.write(`${-child.pid}\n`);
+    });
+
+    const program: Program = {
+      child,
+      exited,
+      end() {
+        if (hasExited || timers.length > 0) return;
+        signalGroup(child.pid, 'SIGTERM');
+        timers.push(setTimeout(signalGroup, GRACE_MS, child.pid, 'SIGKILL'));
+      },
+    };
+    this.running.add(program);
+    return program;
+  }
+
+  async close(): Promise<void> {
+    this.isClosed = true;
+    for (const program of this.running) program.end();
+    await Promise.all([...this.running].map(({ exited }) => exited));
+    this.reaper.stdin.destroy();
+    this.reaper.ref();
+    if (this.reaper.kill('SIGKILL')) await once(this.reaper, 'exit');
+  }
+}
+
+export function signalGroup(pid: number | undefined, signal: NodeJS.Signals): void {
+  if (pid === undefined) return;
+  try {
+    process.kill(process.platform === 'win32' ? pid : -pid, signal);
+  } catch {
+    // The group is gone already.
+  }
+}
+
+/** Keeps the end of what a program prints. */
+export class OutputTail {
+  text = '';
+
+  readonly add = (chunk: Buffer): void => {
+    this.text = (this.text + chunk.subarray(-OUTPUT_TAIL).toString()).slice(-OUTPUT_TAIL);
+  };
+
+  /** The last line, to go after a reason. */
+  get lastWords(): string {
+    const line = this.text
+      .trim()
+      .split('\n')
+      .at(-1)
+      ?.replace(/\p{Cc}/gu, ' ')
+      .trim()
+      .slice(0, 200);
+    return line ? `: ${line}` : '';
+  }
+}
+
+/** Shells report a child's death by SIGHUP, SIGINT, SIGKILL or SIGTERM with these. */
+const SIGNAL_CODES = [129, 130, 137, 143];
+
+export function exitFailure({ code, signal, error }: Exit, tail: OutputTail): RunFailure {
+  const output = tail.text;
+  if (error) {
+    const hint = error.message.includes('ENOENT')
+      ? '; check its #! line, and that its lines do not end in CRLF'
+      : '';
+    return { failure: `could not be started (${error.message})${hint}`, kind: 'unstartable', output };
+  }
+  const wasStopped = signal
+    ? ['SIGHUP', 'SIGINT', 'SIGKILL', 'SIGTERM'].includes(signal)
+    : SIGNAL_CODES.includes(code ?? 0);
+  const how = signal ? `was ended by ${signal}` : `exited with status ${String(code)}`;
+  return { failure: how + tail.lastWords, kind: wasStopped ? 'signal' : 'error', output };
+}
+
+export function timeoutFailure(seconds: number | undefined, tail: OutputTail): RunFailure {
+  return { failure: `timed out after ${String(seconds)} s`, kind: 'setting', output: tail.text };
+}
