@@ -5,14 +5,14 @@ import { codeOf, InputError, messageOf } from '../../src/util/errors.js';
 import { hashOfBytes } from '../../src/util/hashes.js';
 import { distinct } from '../../src/util/lists.js';
 import type { Note } from '../../src/util/words.js';
-import { isBenchmark, readBenchmark } from './benchmark.js';
-import { NotAnInstance, PlacedError, type RawShop } from './cells.js';
+import { isBenchmark, readBenchmark } from './benchmark/read.js';
+import { NotAnInstance, PlacedError, type RawShop } from './cells/cell.js';
 import { decodeText, startsWith } from './decode.js';
-import { readDelimited } from './delimited.js';
-import { readJson } from './json.js';
+import { readDelimited } from './delimited/grid.js';
+import { readJson } from './json/read.js';
 import type { ReadOptions } from './options.js';
 import { oneLine, toInstance, type FileInstance } from './shop.js';
-import { readTable } from './table.js';
+import { readTable } from './table/read.js';
 
 const MOST_BYTES = 50e6;
 const MOST_LINES = 1.1e6;
@@ -78,7 +78,7 @@ export async function parseInstances(
 async function recognise(bytes: Buffer, options: ReadOptions, notes: string[]): Promise<RawShop[]> {
   const note = (message: string) => void notes.push(message);
   if (startsWith(bytes, ZIP)) {
-    return [await (await import('./workbook.js')).readWorkbook(bytes, options, note)];
+    return [await (await import('./workbook/read.js')).readWorkbook(bytes, options, note)];
   }
   if (startsWith(bytes, OLD_EXCEL)) {
     throw new InputError('This is an old or a password-protected Excel file. Save it as xlsx or CSV.');

@@ -4,8 +4,8 @@ import { unguarded } from '../../src/util/csv.js';
 import { fromUnits, unitsAt, type Decimal } from '../../src/util/decimal.js';
 import { item, sum } from '../../src/util/lists.js';
 import { formatCount, quoted } from '../../src/util/words.js';
-import { faultAt, type Cell, type RawShop } from './cells.js';
-import { DATE_ADVICE, findDecimalMark, readNumber } from './numbers.js';
+import { faultAt, type Cell, type RawShop } from './cells/cell.js';
+import { DATE_ADVICE, findDecimalMark, readNumber } from './cells/numbers.js';
 import type { ReadOptions } from './options.js';
 
 /** An instance from a file, which may lack due dates. */

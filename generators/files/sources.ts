@@ -9,7 +9,7 @@ import { cached, groupBy } from '../../src/util/lists.js';
 import { counted, listed, quoted, type Note } from '../../src/util/words.js';
 import { estimateScenario, scenarioName } from '../due-dates.js';
 import { withDueDates } from '../suites.js';
-import { NotAnInstance } from './cells.js';
+import { NotAnInstance } from './cells/cell.js';
 import { findFiles, namesFor, shown, type FoundFile } from './find.js';
 import type { ReadOptions } from './options.js';
 import { readInstanceFile } from './read.js';

@@ -1,7 +1,7 @@
-import { item, transpose } from '../../src/util/lists.js';
-import { counted, type Note } from '../../src/util/words.js';
-import { faultAt, type Cell, type RawShop } from './cells.js';
-import type { ReadOptions } from './options.js';
+import { item, transpose } from '../../../src/util/lists.js';
+import { counted, type Note } from '../../../src/util/words.js';
+import { faultAt, type Cell, type RawShop } from '../cells/cell.js';
+import type { ReadOptions } from '../options.js';
 
 export type Row = readonly Cell[];
 

@@ -1,13 +1,13 @@
 // The text layouts of the literature: a heading with n and m, a matrix, and perhaps a Reldue section.
 
-import { checkSize } from '../../src/limits.js';
-import { InputError } from '../../src/util/errors.js';
-import { item, transpose } from '../../src/util/lists.js';
-import { counted, quoted, type Note } from '../../src/util/words.js';
-import { readMatrix, type Heading, type Row } from './benchmark-matrix.js';
-import { cellAt, faultAt, NotAnInstance, type Cell, type RawShop } from './cells.js';
-import { looksNumeric } from './numbers.js';
-import type { ReadOptions } from './options.js';
+import { checkSize } from '../../../src/limits.js';
+import { InputError } from '../../../src/util/errors.js';
+import { item, transpose } from '../../../src/util/lists.js';
+import { counted, quoted, type Note } from '../../../src/util/words.js';
+import { cellAt, faultAt, NotAnInstance, type Cell, type RawShop } from '../cells/cell.js';
+import { looksNumeric } from '../cells/numbers.js';
+import type { ReadOptions } from '../options.js';
+import { readMatrix, type Heading, type Row } from './matrix.js';
 
 const TAILLARD_HEADING = /^[^\S\n]*number of jobs\b.{0,20}number of machines/im;
 const ORLIB_NAME = /^[^\S\n]*instance[^\S\n]+\S+[^\S\n]*$/im;

@@ -1,13 +1,13 @@
-import { checkLimit, LIMITS } from '../../src/limits.js';
-import { item, transpose } from '../../src/util/lists.js';
-import type { Note } from '../../src/util/words.js';
-import type { RawShop } from './cells.js';
+import { checkLimit, LIMITS } from '../../../src/limits.js';
+import { item, transpose } from '../../../src/util/lists.js';
+import type { Note } from '../../../src/util/words.js';
+import type { RawShop } from '../cells/cell.js';
+import type { Grid } from '../delimited/grid.js';
+import type { ReadOptions } from '../options.js';
 import { Columns } from './columns.js';
-import type { Grid } from './delimited.js';
-import { findLongColumns, readLongTable } from './long-table.js';
-import type { ReadOptions } from './options.js';
-import { frameTable, type Column } from './table-frame.js';
-import { readWideTable } from './wide-table.js';
+import { frameTable, type Column } from './frame.js';
+import { findLongColumns, readLongTable } from './long.js';
+import { readWideTable } from './wide.js';
 
 /** Room for the largest instance's machines, and for columns that are not machines. */
 const MOST_COLUMNS = LIMITS.machines + 100;

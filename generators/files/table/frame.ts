@@ -1,8 +1,8 @@
-import { distinct, greatest, groupBy, item, sum } from '../../src/util/lists.js';
-import { counted, quoted, type Note } from '../../src/util/words.js';
-import { faultAt, NotAnInstance, type Cell } from './cells.js';
+import { distinct, greatest, groupBy, item, sum } from '../../../src/util/lists.js';
+import { counted, quoted, type Note } from '../../../src/util/words.js';
+import { faultAt, NotAnInstance, type Cell } from '../cells/cell.js';
+import { looksNumeric, roughValue } from '../cells/numbers.js';
 import { isTotalLabel, roleOf } from './headings.js';
-import { looksNumeric, roughValue } from './numbers.js';
 
 type Row = readonly Cell[];
 

@@ -1,13 +1,13 @@
 import { parseDocument } from 'yaml';
-import { checkSize } from '../../src/limits.js';
-import { messageOf } from '../../src/util/errors.js';
-import { distinct, transpose } from '../../src/util/lists.js';
-import { counted, listed, quoted, type Note } from '../../src/util/words.js';
-import { faultAt, NotAnInstance, PlacedError, type RawShop } from './cells.js';
-import { bare, roleOf } from './headings.js';
-import { Value } from './json-value.js';
-import type { ReadOptions } from './options.js';
-import { readColumns } from './table.js';
+import { checkSize } from '../../../src/limits.js';
+import { messageOf } from '../../../src/util/errors.js';
+import { distinct, transpose } from '../../../src/util/lists.js';
+import { counted, listed, quoted, type Note } from '../../../src/util/words.js';
+import { faultAt, NotAnInstance, PlacedError, type RawShop } from '../cells/cell.js';
+import type { ReadOptions } from '../options.js';
+import { bare, roleOf } from '../table/headings.js';
+import { readColumns } from '../table/read.js';
+import { Value } from './value.js';
 
 const isTimesKey = (key: string) => /^(p|(processing ?)?times?|durations)$/.test(bare(key));
 const isDueKey = (key: string) => roleOf(key) === 'due';

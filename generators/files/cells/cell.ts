@@ -1,4 +1,4 @@
-import { InputError } from '../../src/util/errors.js';
+import { InputError } from '../../../src/util/errors.js';
 
 /** A trimmed piece of a file, and where it stood. */
 export interface Cell {

@@ -1,7 +1,7 @@
-import { parseDecimal, type Decimal } from '../../src/util/decimal.js';
-import { quoted } from '../../src/util/words.js';
-import { faultAt, type Cell } from './cells.js';
-import type { ReadOptions } from './options.js';
+import { parseDecimal, type Decimal } from '../../../src/util/decimal.js';
+import { quoted } from '../../../src/util/words.js';
+import type { ReadOptions } from '../options.js';
+import { faultAt, type Cell } from './cell.js';
 
 export type DecimalMark = NonNullable<ReadOptions['decimalMark']>;
 

@@ -1,13 +1,13 @@
 // A table with a row per job and a column per machine.
 
-import { greatest, item, sum, transpose } from '../../src/util/lists.js';
-import { listed, quoted, type Note } from '../../src/util/words.js';
-import { faultAt, type RawShop } from './cells.js';
+import { greatest, item, sum, transpose } from '../../../src/util/lists.js';
+import { listed, quoted, type Note } from '../../../src/util/words.js';
+import { faultAt, type RawShop } from '../cells/cell.js';
+import { looksNumeric, roughValue } from '../cells/numbers.js';
+import type { ReadOptions } from '../options.js';
 import { titleOf, type Columns } from './columns.js';
+import type { Column } from './frame.js';
 import { bare, machineNumber, roleOf } from './headings.js';
-import { looksNumeric, roughValue } from './numbers.js';
-import type { ReadOptions } from './options.js';
-import type { Column } from './table-frame.js';
 
 export function readWideTable(columns: Columns, options: ReadOptions, note: Note): RawShop {
   const namedMachines = options.machineColumns?.map((name) => columns.takeNamed(name, '--machine-columns'));

@@ -1,9 +1,9 @@
-import { item } from '../../src/util/lists.js';
-import { listed, quoted, suggestion, type Note } from '../../src/util/words.js';
-import { faultAt } from './cells.js';
+import { item } from '../../../src/util/lists.js';
+import { listed, quoted, suggestion, type Note } from '../../../src/util/words.js';
+import { faultAt } from '../cells/cell.js';
+import type { ReadOptions } from '../options.js';
+import type { Column } from './frame.js';
 import { bare, roleOf, type Role } from './headings.js';
-import type { ReadOptions } from './options.js';
-import type { Column } from './table-frame.js';
 
 export const titleOf = ({ heading }: Column) => quoted(heading.text);
 

@@ -1,6 +1,6 @@
 import { CsvError, parse } from 'csv-parse/sync';
-import { greatest } from '../../src/util/lists.js';
-import { cellAt, PlacedError, type Cell } from './cells.js';
+import { greatest } from '../../../src/util/lists.js';
+import { cellAt, PlacedError, type Cell } from '../cells/cell.js';
 
 /** In order of trust: a file of semicolons may be full of decimal commas, but not the other way round. */
 const DELIMITERS = ['\t', ';', '|', ','];

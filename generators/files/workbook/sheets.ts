@@ -1,45 +1,24 @@
 import { strFromU8, unzipSync, zipSync } from 'fflate';
 import readXlsxFile from 'read-excel-file/universal';
-import { checkLimit } from '../../src/limits.js';
-import { InputError, messageOf } from '../../src/util/errors.js';
-import { item } from '../../src/util/lists.js';
-import { listed, quoted, suggestion, type Note } from '../../src/util/words.js';
-import { NotAnInstance, type Cell, type RawShop } from './cells.js';
-import type { ReadOptions } from './options.js';
-import { hasNumbers } from './table-frame.js';
-import { readTable } from './table.js';
+import { checkLimit } from '../../../src/limits.js';
+import { InputError, messageOf } from '../../../src/util/errors.js';
+import { quoted } from '../../../src/util/words.js';
+import { NotAnInstance, type Cell } from '../cells/cell.js';
 
 const MOST_UNPACKED_BYTES = 60e6;
 const MOST_CELLS = 5e6;
 
-export async function readWorkbook(bytes: Buffer, options: ReadOptions, note: Note): Promise<RawShop> {
-  const sheets = (await sheetsOf(bytes)).map(({ sheet, data }) => ({
+export interface Sheet {
+  readonly name: string;
+  readonly rows: readonly (readonly Cell[])[];
+}
+
+export async function readSheets(bytes: Buffer): Promise<Sheet[]> {
+  return (await sheetsOf(bytes)).map(({ sheet, data }) => ({
     name: sheet,
     rows: data.map((row, line) => row.map((value, column) => toCell(value, sheet, line + 1, column + 1))),
   }));
-  const names = sheets.map(({ name }) => name);
-  const wanted = options.sheet?.toLowerCase();
-  const chosen = sheets.filter(({ name, rows }) =>
-    wanted === undefined ? isTable(rows) : name.toLowerCase() === wanted,
-  );
-  if (chosen.length > 1) {
-    throw new InputError(
-      `Several sheets hold tables: ${listed(chosen.map(({ name }) => quoted(name)))}. Name one with --sheet.`,
-    );
-  }
-  if (chosen.length === 0) {
-    throw new InputError(
-      options.sheet === undefined
-        ? 'No sheet has rows of numbers.'
-        : `There is no sheet ${quoted(options.sheet)}. ${suggestion(options.sheet, names)}`,
-    );
-  }
-  const { name, rows } = item(chosen, 0);
-  if (sheets.length > 1) note(`Read the sheet ${quoted(name)}.`);
-  return readTable({ rows, mayGroupWithPoints: true }, options, note);
 }
-
-const isTable = (rows: Cell[][]) => rows.length > 1 && hasNumbers(rows.slice(1));
 
 async function sheetsOf(bytes: Buffer) {
   try {

@@ -1,13 +1,13 @@
 // A table with a row per job and machine.
 
-import { cached, distinct, item } from '../../src/util/lists.js';
-import { quoted, type Note } from '../../src/util/words.js';
-import { faultAt, type Cell, type RawShop } from './cells.js';
+import { cached, distinct, item } from '../../../src/util/lists.js';
+import { quoted, type Note } from '../../../src/util/words.js';
+import { faultAt, type Cell, type RawShop } from '../cells/cell.js';
+import { roughValue } from '../cells/numbers.js';
+import type { ReadOptions } from '../options.js';
 import { titleOf, type Columns } from './columns.js';
+import type { Column } from './frame.js';
 import { machineNumber } from './headings.js';
-import { roughValue } from './numbers.js';
-import type { ReadOptions } from './options.js';
-import type { Column } from './table-frame.js';
 
 type LongColumns = readonly [job: Column, machine: Column, time: Column];
 

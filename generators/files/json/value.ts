@@ -1,5 +1,5 @@
 import { isNode, LineCounter, parseDocument } from 'yaml';
-import { faultAt, type Cell } from './cells.js';
+import { faultAt, type Cell } from '../cells/cell.js';
 
 /** A value in a JSON document, which can be read as a cell. */
 export class Value implements Cell {
