@@ -14,11 +14,10 @@ export default defineConfig({
         },
       },
       {
-        // These need system packages, or minutes; .ci/run lists the packages.
+        // These need system packages, or wait for long sweeps; .ci/run lists the packages.
         test: {
           name: 'system',
           include: ['test/system/*.test.ts'],
-          fileParallelism: false,
           testTimeout: 900_000,
           hookTimeout: 900_000,
         },
