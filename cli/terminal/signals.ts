@@ -27,6 +27,8 @@ export async function interruptible<T>(
   };
   for (const signal of STOP_SIGNALS) process.on(signal, stop);
   const result = await work(controller.signal);
+  // A signal that came during the last stretch of work is only seen after a whole turn of the event loop.
+  await setImmediate();
   await setImmediate();
   controller.signal.throwIfAborted();
   for (const signal of STOP_SIGNALS) process.off(signal, stop);

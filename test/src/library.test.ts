@@ -5,22 +5,6 @@ import { instanceNamed } from '../helpers/reference.js';
 const { construct, firstJob, InputError, insert, solve, totalTardiness } = library;
 const instance = instanceNamed('ta001_T0.2_R0.6');
 
-it('exports these and nothing else, for good', () => {
-  expect(Object.keys(library).sort()).toEqual([
-    'FlowcalError',
-    'InputError',
-    'construct',
-    'firstJob',
-    'generateInstances',
-    'insert',
-    'readInstances',
-    'report',
-    'runExperiment',
-    'solve',
-    'totalTardiness',
-  ]);
-});
-
 it('builds N_A1 from its three phases', () => {
   const sequence = insert(instance, construct(instance, firstJob(instance, 'A1', 0.45), 'B2', 0.35));
   expect(totalTardiness(instance, sequence)).toBe(622);

@@ -4,12 +4,13 @@ import { pathToFileURL } from 'node:url';
 import { expect, it } from 'vitest';
 import { ROOT, workspace } from '../helpers/cli.js';
 
-const PROGRAM = `import { type Instance, type Search, solve } from 'flowcal';
+const PROGRAM = `import { type Instance, report, runExperiment, type Search, solve } from 'flowcal';
 const shop: Instance = { processingTimes: [[3], [1]], dueDates: [9, 0] };
 export const search: Search<{ mu: number }> = (instance, { mu }) => solve(instance, 'N_A1', { lambda: 0, mu }).sequence;
 // @ts-expect-error: the types are real ones.
 export const wrong: string = solve(shop, 'N_EDD').tardiness;
-console.log(wrong);
+const { added } = await runExperiment({ instances: { jobs: 5, machines: 2, replicates: 1 } }, { out: 'mine' });
+console.log(wrong, added, (await report('mine')).optima[0]?.procedure);
 `;
 
 const QUIET = ['--no-audit', '--no-fund'];
@@ -43,7 +44,7 @@ async function expectWorks({ call, write, path }, source, env = {}) {
     [join(ROOT, 'node_modules/typescript/bin/tsc'), '--strict', '--module', 'nodenext', 'use.ts'],
     options,
   );
-  expect((await call('node', ['use.js'], options)).stdout).toBe('1\n');
+  expect((await call('node', ['use.js'], options)).stdout).toBe('1 7056 N_A1\n');
 }
 
 it('installs from its tarball, which holds only what runs', async () => {
