@@ -5,12 +5,12 @@ import {
   INSTANCE_FLAGS,
   JSON_FLAG,
   PARAMETER_FLAGS,
-  READING_FLAGS,
   REPORT_FLAGS,
   STYLE_FLAGS,
   SWEEP_FLAGS,
   type Flag,
 } from './flags.js';
+import { READING_FLAGS } from './reading.js';
 
 export interface Command {
   /** The name, then its operand: [optional], <required> or <several..>. */

@@ -23,17 +23,6 @@ export const PARAMETER_FLAGS = {
   set: { help: 'Any parameter, as name=values; may be repeated' },
 } as const;
 
-export const READING_FLAGS = {
-  rows: { help: 'What a row of times is: jobs or machines' },
-  'name-column': { help: 'The column of job names' },
-  'due-column': { help: 'The column of due dates' },
-  'machine-columns': { help: 'The machine columns, in order' },
-  'long-form': { help: 'The job, machine and time columns of a long table' },
-  sheet: { help: 'The sheet of a workbook' },
-  'decimal-mark': { help: 'point or comma' },
-  encoding: { help: 'Of text that is not Unicode (default windows-1252)' },
-} as const;
-
 export const STYLE_FLAGS = {
   width: { help: 'Of a figure, in mm, cm, in or pt, as in 88mm' },
   'font-size': { help: 'In points (default 8)' },
