@@ -94,6 +94,20 @@ export function reading<T>(folder: string, read: (database: Database) => T): T {
   }
 }
 
+/** As `reading`, for a `read` that pauses: the view holds until its promise settles. */
+export async function readingAsync<T>(folder: string, read: (database: Database) => Promise<T>): Promise<T> {
+  const connection = openForReading(folder);
+  try {
+    // A transaction takes its view at its first read.
+    connection.database.exec('BEGIN; PRAGMA schema_version');
+    return await read(connection.database);
+  } catch (error) {
+    throw codeOf(error).startsWith('SQLITE') ? explained(error, databasePath(folder)) : error;
+  } finally {
+    connection.close();
+  }
+}
+
 /** Takes the folder's lock, and creates or migrates the database. */
 export function openForWriting(folder: string, migrations = MIGRATIONS): Connection {
   const path = databasePath(folder);
