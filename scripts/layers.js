@@ -30,7 +30,18 @@ const FOLDERS = {
   db: { mayImport: ['src'], parts: ['*'] },
   src: {
     mayImport: [],
-    parts: ['library', 'procedures', 'search', 'kernel', 'solver', 'phases', '*', 'statistics', 'util'],
+    parts: [
+      'library',
+      'procedures',
+      'search',
+      'parameters',
+      'kernel',
+      'solver',
+      'phases',
+      '*',
+      'statistics',
+      'util',
+    ],
   },
 };
 

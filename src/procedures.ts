@@ -1,43 +1,43 @@
+import { DOMAINS, numberIn } from './parameters.js';
 import { NEXT_JOB_RULES, type NextJobRule } from './phases/construction.js';
 import { FIRST_JOB_RULES, type FirstJobRule } from './phases/first-job.js';
 import { TIE_BREAKS } from './phases/insertion.js';
 import { JOB_TIE_BREAKS, type JobTieBreak, type PriorityRule } from './phases/priority.js';
-import type { ParameterValue, Setting } from './setting.js';
+import type { Setting } from './setting.js';
 import type { Recipe } from './solver.js';
 import { oneOf } from './util/choices.js';
-import { tenThousandths } from './util/decimal.js';
 import { InputError } from './util/errors.js';
 import { quoted, suggestion } from './util/words.js';
 
 export interface BuiltInProcedure {
   readonly name: string;
+  /** `domainOf` gives the values that each may take. */
   readonly parameters: readonly string[];
   /** The values of those parameters that need not be given. */
   readonly defaults: Setting;
   /** Whether it rests on B1, which reports must call a reconstruction. */
   readonly isReconstruction: boolean;
+  /** Whether it is flowcal's own and not the paper's, which reports must say. */
+  readonly isOurs: boolean;
+  /** Whether it takes a seed, and so may have repetitions. */
+  readonly isRandom: boolean;
+  /** Raise this when its results change, so that stored runs are not mixed with new ones. */
+  readonly version: string;
   recipe(setting: Setting): Recipe;
 }
 
-/** Raise this when a built-in result changes, so that stored runs are not mixed with new ones. */
+/** The version of the paper's procedures, which share their computations. */
 export const BUILT_IN_VERSION = '1';
 
-function weight(name: string, value: ParameterValue | undefined): number {
-  if (typeof value !== 'number') {
-    const given = value === undefined ? 'missing' : quoted(String(value));
-    throw new InputError(`${name} must be a number from 0 to 1, but is ${given}.`);
-  }
-  tenThousandths(value, name);
-  return value;
+/** Stored runs are reused only under the same version. A random procedure's runs depend on the experiment's seed too. */
+export function builtInVersion(name: string, seed: number): string {
+  const { version, isRandom } = builtIn(name);
+  return isRandom ? `${version} seed ${seed}` : version;
 }
 
-/** Throws unless the value suits the built-in parameter of that name. */
-export function checkBuiltInValue(name: string, value: ParameterValue): void {
-  if (name === 'tieBreak') oneOf(name, value, TIE_BREAKS);
-  else if (name === 'jobTieBreak') oneOf(name, value, JOB_TIE_BREAKS);
-  else weight(name, value);
-}
+const OF_THE_PAPER = { version: BUILT_IN_VERSION, isOurs: false, isRandom: false };
 
+const weight = (name: 'lambda' | 'mu', setting: Setting) => numberIn(DOMAINS[name], name, setting[name]);
 const tieBreakOf = (setting: Setting) => oneOf('tieBreak', setting.tieBreak, TIE_BREAKS);
 
 function threePhase(firstRule: FirstJobRule, nextRule: NextJobRule): BuiltInProcedure {
@@ -45,9 +45,10 @@ function threePhase(firstRule: FirstJobRule, nextRule: NextJobRule): BuiltInProc
     name: nextRule === 'B2' ? `N_${firstRule}` : `N_${firstRule}_${nextRule}`,
     parameters: ['lambda', 'mu', 'tieBreak'],
     defaults: { tieBreak: 'idle' },
+    ...OF_THE_PAPER,
     isReconstruction: nextRule === 'B1',
     recipe: (setting) => ({
-      order: { firstRule, lambda: weight('lambda', setting.lambda), nextRule, mu: weight('mu', setting.mu) },
+      order: { firstRule, lambda: weight('lambda', setting), nextRule, mu: weight('mu', setting) },
       tieBreak: tieBreakOf(setting),
       keepsBetter: true,
     }),
@@ -59,6 +60,7 @@ function byPriority(priority: PriorityRule, jobTieBreak: JobTieBreak): BuiltInPr
     name: `N_${priority}`,
     parameters: ['jobTieBreak', 'tieBreak'],
     defaults: { jobTieBreak, tieBreak: 'idle' },
+    ...OF_THE_PAPER,
     isReconstruction: false,
     recipe: (setting) => ({
       order: { priority, jobTieBreak: oneOf('jobTieBreak', setting.jobTieBreak, JOB_TIE_BREAKS) },
@@ -72,6 +74,7 @@ const FPD: BuiltInProcedure = {
   name: 'N_FPD',
   parameters: ['tieBreak'],
   defaults: { tieBreak: 'idle' },
+  ...OF_THE_PAPER,
   isReconstruction: true,
   recipe: (setting) => ({
     order: { firstRule: 'A1', lambda: 0.5, nextRule: 'B1', mu: 0.3 },
@@ -88,8 +91,6 @@ const BUILT_IN_PROCEDURES: readonly BuiltInProcedure[] = [
   byPriority('sl', 'shortest'),
   FPD,
 ];
-
-export const BUILT_IN_PARAMETERS = ['lambda', 'mu', 'tieBreak', 'jobTieBreak'] as const;
 
 export function findBuiltIn(name: string): BuiltInProcedure | undefined {
   const canonical = name.replace(/^(N_A\d)_B2$/, '$1');

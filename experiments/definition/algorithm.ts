@@ -24,7 +24,9 @@ export function resolveAlgorithm(
   const { command, module } = fields;
   const program = command ?? module;
   if (!program) {
-    for (const key of ALGORITHM_KEYS) fields[key]?.fail('This applies only beside a command or a module.');
+    for (const key of ALGORITHM_KEYS) {
+      if (key !== 'repetitions') fields[key]?.fail('This applies only beside a command or a module.');
+    }
     return undefined;
   }
   const { folder } = program.origin;

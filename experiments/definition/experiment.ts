@@ -34,6 +34,12 @@ export interface Procedure {
   readonly parameters: readonly Parameter[];
   /** Absent for a built-in procedure. */
   readonly algorithm?: Algorithm;
+  /** Of a built-in procedure that draws random numbers. */
+  readonly repetitions?: number;
+}
+
+export function repetitionsOf({ algorithm, repetitions }: Procedure): number {
+  return algorithm?.repetitions ?? repetitions ?? 1;
 }
 
 /** A user's own algorithm. */
@@ -60,9 +66,9 @@ export interface SlurmSettings {
 
 /** The experiment as the text of an experiment file that resolves to the same again. */
 export function experimentText(experiment: Experiment): string {
-  const procedures = experiment.procedures.map(({ name, algorithm, parameters }) => ({
+  const procedures = experiment.procedures.map(({ name, algorithm, repetitions, parameters }) => ({
     name,
-    ...algorithm,
+    ...(algorithm ?? { repetitions }),
     parameters: Object.fromEntries(
       parameters.map(({ name, ...given }) => [name, given.switch === undefined ? given.values : given]),
     ),

@@ -1,9 +1,11 @@
-import { BUILT_IN_PARAMETERS, builtIn, checkBuiltInValue, findBuiltIn } from '../../src/procedures.js';
-import type { ParameterValue, Setting } from '../../src/setting.js';
+import { BUILT_IN_PARAMETERS } from '../../src/parameters.js';
+import { builtIn, findBuiltIn } from '../../src/procedures.js';
+import type { Setting } from '../../src/setting.js';
 import { oneOf } from '../../src/util/choices.js';
-import { distinct, indices } from '../../src/util/lists.js';
+import { distinct } from '../../src/util/lists.js';
 import { quoted, suggestion, type Note } from '../../src/util/words.js';
 import { ALGORITHM_KEYS, resolveAlgorithm } from './algorithm.js';
+import { builtInRepetitions, builtInValues, defaultValues } from './built-in.js';
 import type { Algorithm, Parameter, Procedure } from './experiment.js';
 import type { Field } from './field.js';
 import { expand, parameterValue, tidy } from './values.js';
@@ -21,10 +23,10 @@ interface Entry {
   readonly field: Field;
   readonly parameters: ReadonlyMap<string, Field>;
   readonly algorithm?: Algorithm;
+  readonly repetitions?: number;
 }
 
 const DEFAULT_PROCEDURES = ['N_A1', 'N_A2', 'N_A3', 'N_A4'];
-const DEFAULT_WEIGHTS = indices(21).map((step) => step / 20);
 
 export function resolveProcedures(
   file: { readonly root: Field; readonly procedures?: Field; readonly parameters?: Field },
@@ -43,6 +45,7 @@ export function resolveProcedures(
       name: entry.name,
       parameters: parametersOf(entry, shared, overrides, note),
       algorithm: entry.algorithm,
+      repetitions: entry.repetitions,
     };
     const twin = procedures.get(entry.name);
     if (twin && JSON.stringify(twin) !== JSON.stringify(procedure)) {
@@ -83,7 +86,8 @@ function readEntry(field: Field): Entry {
   for (const [parameter, value] of parameters) {
     value.check(() => oneOf(`${procedure.name} parameter`, parameter, procedure.parameters));
   }
-  return { name: procedure.name, field, parameters };
+  const repetitions = builtInRepetitions(procedure, fields.repetitions);
+  return { name: procedure.name, field, parameters, repetitions };
 }
 
 /** A name from --procedures keeps what the file says about that procedure. */
@@ -111,34 +115,11 @@ function parametersOf(
     return [...entry.parameters].map(([name, field]) => externalParameter(name, field, override(name), note));
   }
 
-  const { parameters, defaults } = builtIn(entry.name);
-  return parameters.map((name) => {
+  const procedure = builtIn(entry.name);
+  return procedure.parameters.map((name) => {
     const field = override(name) ?? entry.parameters.get(name) ?? shared.get(name);
-    const fallback = defaults[name];
-    return {
-      name,
-      values: field
-        ? builtInValues(name, field, note)
-        : fallback === undefined
-          ? DEFAULT_WEIGHTS
-          : [fallback],
-    };
+    return { name, values: field ? builtInValues(name, field, note) : defaultValues(procedure, name) };
   });
-}
-
-function builtInValues(name: string, field: Field, note: Note): ParameterValue[] {
-  const isWeight = name === 'lambda' || name === 'mu';
-  return tidy(
-    expand(field, note).map((entry) => {
-      const value = isWeight
-        ? entry.number('a number from 0 to 1, a list, or a range such as 0..1:0.05')
-        : entry.text();
-      entry.check(() => {
-        checkBuiltInValue(name, value);
-      });
-      return value;
-    }),
-  );
 }
 
 function externalParameter(name: string, field: Field, override: Field | undefined, note: Note): Parameter {

@@ -2,12 +2,18 @@ import type { ConfigurationRecord, InstanceRecord, PlanRecord, Slot } from '../.
 import type { InstanceSource } from '../../src/instance-source.js';
 import { shopHash } from '../../src/instance.js';
 import { checkLimit } from '../../src/limits.js';
-import { BUILT_IN_VERSION } from '../../src/procedures.js';
+import { builtInVersion } from '../../src/procedures.js';
 import { breather } from '../../src/util/breather.js';
 import type { Control } from '../../src/util/control.js';
 import { hashOf } from '../../src/util/hashes.js';
 import { indices, sum } from '../../src/util/lists.js';
-import { experimentText, type Algorithm, type Experiment, type Parameter } from '../definition/experiment.js';
+import {
+  experimentText,
+  repetitionsOf,
+  type Algorithm,
+  type Experiment,
+  type Parameter,
+} from '../definition/experiment.js';
 import { EXPERIMENT_LIMITS } from '../definition/limits.js';
 import { algorithmVersion } from './algorithm-version.js';
 import { countSettings, settingsOf } from './grid.js';
@@ -43,7 +49,7 @@ const TIMES_TO_KEEP = 3e6;
 
 export async function makePlan(experiment: Experiment, { note, signal }: Control): Promise<Plan> {
   const runsPerInstance = experiment.procedures
-    .map(({ parameters, algorithm }) => countSettings(parameters) * BigInt(algorithm?.repetitions ?? 1))
+    .map((procedure) => countSettings(procedure.parameters) * BigInt(repetitionsOf(procedure)))
     .reduce((total, count) => total + count);
   const sources = await instanceSources(experiment, { note, signal }, (instanceCount) => {
     checkLimit('runs', instanceCount * runsPerInstance, EXPERIMENT_LIMITS.runs);
@@ -54,8 +60,8 @@ export async function makePlan(experiment: Experiment, { note, signal }: Control
     ...procedure,
     version: procedure.algorithm
       ? algorithmVersion(procedure, procedure.algorithm, experiment.seed)
-      : BUILT_IN_VERSION,
-    repetitions: procedure.algorithm?.repetitions ?? 1,
+      : builtInVersion(procedure.name, experiment.seed),
+    repetitions: repetitionsOf(procedure),
   }));
   const settings = procedures.flatMap((procedure) =>
     settingsOf(procedure.parameters).map((setting) => ({

@@ -14,3 +14,8 @@ export function hashOf(...parts: unknown[]): string {
 export function integerFrom(hash: string): number {
   return (Number.parseInt(hash.slice(0, 12), 16) % (2 ** 31 - 1)) + 1;
 }
+
+/** The same for every procedure and setting, so that their runs on an instance are paired. */
+export function runSeed(experimentSeed: number, instanceName: string, repetition: number): number {
+  return integerFrom(hashOf('run', experimentSeed, instanceName, repetition));
+}

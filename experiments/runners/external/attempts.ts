@@ -1,6 +1,7 @@
 import { setTimeout } from 'node:timers/promises';
 import type { Outcome } from '../../../db/records.js';
 import { FlowcalError } from '../../../src/util/errors.js';
+import { runSeed } from '../../../src/util/hashes.js';
 import { item } from '../../../src/util/lists.js';
 import { shellWord } from '../../../src/util/words.js';
 import type { Algorithm } from '../../definition/experiment.js';
@@ -10,7 +11,6 @@ import type { Computation } from '../../plan/computations.js';
 import type { Missing } from '../../plan/missing.js';
 import type { PlannedProcedure } from '../../plan/plan.js';
 import type { SweepContext } from '../context.js';
-import { runSeed } from './protocol.js';
 import type { Runner, RunRequest, RunResult } from './runner.js';
 
 /** A finished run that is not yet stored. */

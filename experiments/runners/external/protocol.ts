@@ -31,11 +31,6 @@ export function stableIds<T>(things: readonly T[], identityOf: (thing: T) => unk
   );
 }
 
-/** The same for every procedure and setting, so that their runs on an instance are paired. */
-export function runSeed(experimentSeed: number, instanceName: string, repetition: number): number {
-  return integerFrom(hashOf('run', experimentSeed, instanceName, repetition));
-}
-
 const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
 /** Reads `cost` or `cost time`, and nothing else. */
