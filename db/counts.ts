@@ -1,6 +1,8 @@
 import type { Database } from 'better-sqlite3';
 import type { Setting } from '../src/setting.js';
-import { readExperiment } from './planned.js';
+import { sum } from '../src/util/lists.js';
+import { runsWanted } from './imported.js';
+import { readConfigurations, readExperiment, readInstances, type StoredInstance } from './planned.js';
 import type { Failure, RunCounts } from './records.js';
 import { runReader } from './runs.js';
 
@@ -54,6 +56,13 @@ function countStored(database: Database): { stored: number; leftOut: number } {
 
 export function countRuns(database: Database): RunCounts {
   const { stored, leftOut } = countStored(database);
+  const wanted = runsWanted(database);
+  if (wanted) {
+    const configurations = readConfigurations(database);
+    const wantedOn = ({ id }: StoredInstance) => sum(configurations.map((each) => wanted(id, each.id)));
+    const missing = sum(readInstances(database).map(wantedOn)) - stored;
+    return { planned: stored, done: stored, failed: 0, leftOut, missing };
+  }
   const failed = countFailures(database);
   return {
     planned: readExperiment(database).shardRuns ?? countPlanned(database),

@@ -79,6 +79,8 @@ export interface RunCounts {
   readonly failed: number;
   /** Stored runs that the experiment as last run leaves out. */
   readonly leftOut: number;
+  /** Only where the runs were imported: those that the tables lack, which are holes. */
+  readonly missing?: number;
 }
 
 export interface Failure {
