@@ -1,5 +1,5 @@
 import { Field } from '../../experiments/definition/field.js';
-import { resolveInstances } from '../../experiments/definition/instances.js';
+import { isGenerated, resolveInstances } from '../../experiments/definition/instances.js';
 import { READ_KEYS } from '../../experiments/definition/read-options.js';
 import { resolveSeed } from '../../experiments/definition/seed.js';
 import { instanceSources, suiteSources } from '../../experiments/plan/instances.js';
@@ -37,7 +37,7 @@ export function generateInstances(options: GenerateOptions = {}): NamedInstance[
     'suite',
   ]);
   const instances = resolveInstances(undefined, fields, control.note);
-  return 'files' in instances ? [] : loadAll(suiteSources(instances, resolveSeed(fields.seed)));
+  return isGenerated(instances) ? loadAll(suiteSources(instances, resolveSeed(fields.seed))) : [];
 }
 
 /**

@@ -2,6 +2,7 @@ import { shardFolder } from '../../experiments/cluster/shard-folders.js';
 import type { Experiment } from '../../experiments/definition/experiment.js';
 import type { ExperimentSource } from '../../experiments/definition/file.js';
 import { resolveExperiment, type Overrides } from '../../experiments/definition/resolve.js';
+import { isVaried } from '../../experiments/definition/space/parameter.js';
 import { makePlan, type Plan } from '../../experiments/plan/plan.js';
 import type { Progress } from '../../experiments/sweep/events.js';
 import type { SweepOptions } from '../../experiments/sweep/sweep.js';
@@ -33,7 +34,7 @@ export async function prepare(
   const { note, signal = new AbortController().signal, onProgress = () => undefined } = control;
   const experiment = await define(request, control);
   const varied = experiment.procedures.flatMap(({ parameters }) =>
-    parameters.flatMap(({ name, values }) => (values.length > 1 ? [name] : [])),
+    parameters.filter(isVaried).map(({ name }) => name),
   );
   checkAxes(report?.axes ?? [], varied);
   const home = defaultFolder(experiment.name);

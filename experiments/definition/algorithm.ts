@@ -13,6 +13,7 @@ export const ALGORITHM_KEYS = [
   'version',
   'timeout',
   'repetitions',
+  'deterministic',
   'instanceFormat',
   'workingFolder',
 ] as const;
@@ -37,6 +38,7 @@ export function resolveAlgorithm(
     version: fields.version?.text(),
     timeout: fields.timeout && duration(fields.timeout),
     repetitions: fields.repetitions?.integer(1, EXPERIMENT_LIMITS.settings) ?? 1,
+    deterministic: fields.deterministic?.flag(),
   };
   if (module) {
     command?.fail('Give either a command or a module, not both.');

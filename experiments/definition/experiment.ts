@@ -1,6 +1,10 @@
 import type { InstanceFormat, ReadOptions } from '../../generators/files/options.js';
 import type { Grouping } from '../../src/groupings.js';
-import type { ParameterValue } from '../../src/setting.js';
+import type { Setting } from '../../src/setting.js';
+import type { Parameter } from './space/parameter.js';
+import { literally } from './values.js';
+
+export type { Parameter };
 
 /** An experiment with every default filled in, every range spelt out and every path absolute. */
 export interface Experiment {
@@ -10,6 +14,16 @@ export interface Experiment {
   readonly procedures: readonly Procedure[];
   readonly report: { readonly by: readonly Grouping[] };
   readonly slurm?: SlurmSettings;
+  /** Instances that have no part in a tuning's choice, with the seed that draws them. */
+  readonly test?: InstanceSet & { readonly seed: number };
+  /** The most runs that a tuning may spend. */
+  readonly budget?: number;
+  /** The most seconds that it may take by the clock. */
+  readonly budgetTime?: number;
+  /** The most seconds that its runs may take, added up: irace's maxTime. */
+  readonly budgetRunTime?: number;
+  /** The seed of the tuner's own choices, where it is not `seed`. */
+  readonly tuningSeed?: number;
 }
 
 export type InstanceSet = {
@@ -19,14 +33,9 @@ export type InstanceSet = {
   | { readonly jobs: readonly number[]; readonly machines: readonly number[]; readonly replicates: number }
   | { readonly suite: 'taillard'; readonly jobs?: readonly number[]; readonly machines?: readonly number[] }
   | ({ readonly files: readonly string[] } & ReadOptions)
+  /** As for irace: the words that a command gets for each instance. The first need not be a file. */
+  | { readonly list: readonly (readonly string[])[] }
 );
-
-export interface Parameter {
-  readonly name: string;
-  readonly values: readonly ParameterValue[];
-  /** What precedes the value on a command's line, in place of `--name `. */
-  readonly switch?: string;
-}
 
 export interface Procedure {
   readonly name: string;
@@ -36,6 +45,10 @@ export interface Procedure {
   readonly algorithm?: Algorithm;
   /** Of a built-in procedure that draws random numbers. */
   readonly repetitions?: number;
+  /** Conditions that no setting may meet. */
+  readonly forbidden?: readonly string[];
+  /** The user's own settings, for a tuning to start from. The first is their default. */
+  readonly initial?: readonly Setting[];
 }
 
 export function repetitionsOf({ algorithm, repetitions }: Procedure): number {
@@ -50,6 +63,8 @@ export type Algorithm = {
   /** In seconds. */
   readonly timeout?: number;
   readonly repetitions: number;
+  /** It ignores its seed, so a second run on an instance would tell nothing new. */
+  readonly deterministic?: true;
 } & (
   | { readonly module: string }
   | { readonly command: readonly string[]; readonly instanceFormat: InstanceFormat }
@@ -66,12 +81,21 @@ export interface SlurmSettings {
 
 /** The experiment as the text of an experiment file that resolves to the same again. */
 export function experimentText(experiment: Experiment): string {
-  const procedures = experiment.procedures.map(({ name, algorithm, repetitions, parameters }) => ({
-    name,
-    ...(algorithm ?? { repetitions }),
-    parameters: Object.fromEntries(
-      parameters.map(({ name, ...given }) => [name, given.switch === undefined ? given.values : given]),
-    ),
-  }));
+  const procedures = experiment.procedures.map(
+    ({ name, algorithm, repetitions, parameters, forbidden, initial }) => ({
+      name,
+      ...(algorithm ?? { repetitions }),
+      parameters: Object.fromEntries(parameters.map(parameterEntry)),
+      forbidden,
+      initial,
+    }),
+  );
   return JSON.stringify({ ...experiment, procedures });
+}
+
+function parameterEntry({ name, ...keys }: Parameter): [string, unknown] {
+  if (!('values' in keys)) return [name, keys];
+  const values = keys.values.map(literally);
+  const isPlain = (keys.switch ?? keys.when ?? keys.ordered) === undefined;
+  return [name, isPlain ? values : { ...keys, values }];
 }

@@ -74,7 +74,7 @@ export class Field {
     if (!this.isMapping) this.expected('keys with values');
     return Object.entries(this.value as object)
       .filter(([, value]) => value !== undefined)
-      .map(([key, value]) => [key, new Field(value, this.origin, [...this.path, key])]);
+      .map(([key, value]) => [key, this.child(key, value)]);
   }
 
   /** A mapping that may have only these keys. */
@@ -89,7 +89,12 @@ export class Field {
   /** A list's items; anything else is a list of one. */
   items(): Field[] {
     if (!Array.isArray(this.value)) return [this];
-    return this.value.map((value, index) => new Field(value, this.origin, [...this.path, index]));
+    return this.value.map((value, index) => this.child(index, value));
+  }
+
+  /** A part that was read from another file is a field already, and keeps its own place. */
+  private child(step: string | number, value: unknown): Field {
+    return value instanceof Field ? value : new Field(value, this.origin, [...this.path, step]);
   }
 
   /** Like `items`, but text is split at commas, and there must be something. */
@@ -110,6 +115,11 @@ export class Field {
 
   boolean(): boolean {
     return typeof this.value === 'boolean' ? this.value : this.expected('true or false');
+  }
+
+  /** True or absent, so that false and silence make the same experiment. */
+  flag(): true | undefined {
+    return this.boolean() || undefined;
   }
 
   choice<T extends string>(what: string, choices: readonly T[]): T {

@@ -5,22 +5,46 @@ import { distinct } from '../../src/util/lists.js';
 import type { Note } from '../../src/util/words.js';
 import type { InstanceSet } from './experiment.js';
 import type { Field, Fields } from './field.js';
+import { resolveInstanceList } from './instance-list.js';
 import { EXPERIMENT_LIMITS } from './limits.js';
 import { READ_KEYS, resolveReadOptions } from './read-options.js';
 import { expand, tidy } from './values.js';
 
 const SIZE_KEYS = ['jobs', 'machines', 'replicates'] as const;
-const KEYS = [...SIZE_KEYS, 'tardinessFactor', 'dueDateRange', 'suite', 'files', ...READ_KEYS] as const;
+export const INSTANCE_KEYS = [
+  ...SIZE_KEYS,
+  'tardinessFactor',
+  'dueDateRange',
+  'suite',
+  'files',
+  'list',
+  ...READ_KEYS,
+] as const;
 
-export type InstanceFields = Fields<(typeof KEYS)[number]>;
+export type InstanceFields = Fields<(typeof INSTANCE_KEYS)[number]>;
+
+export type GeneratedSet = Exclude<InstanceSet, { files: unknown } | { list: unknown }>;
+
+export function isGenerated(instances: InstanceSet): instances is GeneratedSet {
+  return !('files' in instances || 'list' in instances);
+}
 
 export function resolveInstances(section: Field | undefined, flags: InstanceFields, note: Note): InstanceSet {
-  const inFile = section?.keys(KEYS) ?? {};
+  const inFile = section?.keys(INSTANCE_KEYS) ?? {};
   // Files from the command line replace the experiment's instances, but keep its T and R.
   const kept = flags.files
-    ? { ...inFile, suite: undefined, jobs: undefined, machines: undefined, replicates: undefined }
+    ? {
+        ...inFile,
+        list: undefined,
+        suite: undefined,
+        jobs: undefined,
+        machines: undefined,
+        replicates: undefined,
+      }
     : inFile;
-  const fields = Object.fromEntries(KEYS.map((key) => [key, flags[key] ?? kept[key]])) as InstanceFields;
+  const fields = Object.fromEntries(
+    INSTANCE_KEYS.map((key) => [key, flags[key] ?? kept[key]]),
+  ) as InstanceFields;
   const refuse = (keys: readonly (keyof InstanceFields)[], reason: string) => {
     for (const key of keys) fields[key]?.fail(`This does not apply here: ${reason}.`);
   };
@@ -31,6 +55,10 @@ export function resolveInstances(section: Field | undefined, flags: InstanceFiel
     tardinessFactor: fractions(fields.tardinessFactor, checkedTardinessFactor, note) ?? [0.2, 0.4],
     dueDateRange: fractions(fields.dueDateRange, checkedDueDateRange, note) ?? [0.6, 1.2],
   };
+  if (fields.list) {
+    refuse([...SIZE_KEYS, 'suite', 'files', ...READ_KEYS], 'the instances come from a list');
+    return { list: resolveInstanceList(fields.list), ...scenarios };
+  }
   if (fields.files) {
     refuse([...SIZE_KEYS, 'suite'], 'the instances come from files');
     const { folder } = fields.files.origin;

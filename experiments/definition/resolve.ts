@@ -3,16 +3,17 @@ import type { Note } from '../../src/util/words.js';
 import type { Experiment, SlurmSettings } from './experiment.js';
 import type { Field, Fields } from './field.js';
 import { openExperiment, type ExperimentSource } from './file.js';
-import { resolveInstances, type InstanceFields } from './instances.js';
+import { isGenerated, resolveInstances, type InstanceFields } from './instances.js';
 import { EXPERIMENT_LIMITS } from './limits.js';
 import { resolveProcedures, type ProcedureOverrides } from './procedures.js';
 import { resolveSeed } from './seed.js';
+import { resolveTuningKeys, TUNING_KEYS, type TuningFields } from './tuning-keys.js';
 
 export const SLURM_KEYS = ['tasks', 'cpus', 'time', 'partition', 'account', 'options'] as const;
 type SlurmFields = Fields<(typeof SLURM_KEYS)[number]>;
 
 /** What the command line puts in place of the file's values. */
-export interface Overrides extends ProcedureOverrides {
+export interface Overrides extends ProcedureOverrides, TuningFields {
   readonly seed?: Field;
   readonly instances?: InstanceFields;
   readonly by?: Field;
@@ -22,15 +23,29 @@ export interface Overrides extends ProcedureOverrides {
 /** Reads a preset or an experiment file. Every fault is an InputError that names its place. */
 export function resolveExperiment(source: ExperimentSource, overrides: Overrides, note: Note): Experiment {
   const { root, defaultName } = openExperiment(source);
-  const file = root.keys(['name', 'seed', 'instances', 'parameters', 'procedures', 'report', 'slurm']);
+  const file = root.keys([
+    'name',
+    'seed',
+    'instances',
+    'parameters',
+    'procedures',
+    'report',
+    'slurm',
+    ...TUNING_KEYS,
+  ]);
   const by = file.report?.keys(['by']).by;
+  const instances = resolveInstances(file.instances, overrides.instances ?? {}, note);
+  const seed = resolveSeed(
+    overrides.seed ?? (isGenerated(instances) ? overrides.tuningSeed : undefined) ?? file.seed,
+  );
   return {
     name: file.name?.text() ?? defaultName,
-    seed: resolveSeed(overrides.seed ?? file.seed),
-    instances: resolveInstances(file.instances, overrides.instances ?? {}, note),
+    seed,
+    instances,
     procedures: resolveProcedures({ root, ...file }, overrides, note),
     report: { by: resolveGroupings(overrides.by ?? by) ?? [] },
     slurm: resolveSlurm(file.slurm?.keys(SLURM_KEYS) ?? {}, overrides.slurm ?? {}),
+    ...resolveTuningKeys(file, overrides, { instances, seed }, note),
   };
 }
 

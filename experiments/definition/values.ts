@@ -2,7 +2,7 @@ import { checkLimit } from '../../src/limits.js';
 import type { ParameterValue } from '../../src/setting.js';
 import { fromUnits, parseDecimal, unitsAt } from '../../src/util/decimal.js';
 import { ascending, distinct, indices } from '../../src/util/lists.js';
-import { quoted, type Note } from '../../src/util/words.js';
+import { formatCount, quoted, type Note } from '../../src/util/words.js';
 import type { Field } from './field.js';
 import { EXPERIMENT_LIMITS } from './limits.js';
 
@@ -55,9 +55,19 @@ function rangeValues(field: Field, [text, ...parts]: RegExpExecArray, note: Note
   return values;
 }
 
+/** A value as an experiment file must write it, lest it be taken for a range. */
+export function literally(value: ParameterValue): ParameterValue | { text: string } {
+  const isAmbiguous = typeof value === 'string' && [RANGE, COLON_RANGE].some((form) => form.test(value));
+  return isAmbiguous ? { text: value } : value;
+}
+
 export function parameterValue(field: Field): ParameterValue {
+  if (field.isMapping) {
+    const text = field.keys(['text']).text ?? field.fail('Expected a value, or { text: ... }.');
+    return text.value === '' ? '' : text.text();
+  }
   const { value } = field;
-  if (typeof value === 'boolean') return value;
+  if (typeof value === 'boolean' || (value === '' && !field.origin.isCommandLine)) return value;
   if (typeof value !== 'number') return field.text();
   if (Number.isInteger(value) && !Number.isSafeInteger(value) && Math.abs(value) < 1e21) {
     field.fail('A whole number this long would be rounded. Put it in quotes in the experiment file.');
@@ -84,11 +94,11 @@ const SECONDS_PER_UNIT: Readonly<Record<string, number>> = {
 const LONGEST_SECONDS = 24 * 86400;
 
 /** 90, 1.5s, 10m or 2h, in seconds. */
-export function duration(field: Field): number {
+export function duration(field: Field, longest = LONGEST_SECONDS): number {
   const [, amount, unit = 's'] = /^(\d*\.?\d+)\s*([a-z]+)?$/.exec(field.text()) ?? [];
   const seconds = Number(amount) * (SECONDS_PER_UNIT[unit] ?? NaN);
-  if (seconds > 0 && seconds <= LONGEST_SECONDS) return seconds;
+  if (seconds > 0 && seconds <= longest) return seconds;
   return field.fail(
-    `Expected a time of up to 24 days, such as 500ms, 30s, 10m or 2h, but found ${quoted(field.text())}.`,
+    `Expected a time of up to ${formatCount(Math.floor(longest / 86400))} days, such as 500ms, 30s, 10m or 2h, but found ${quoted(field.text())}.`,
   );
 }

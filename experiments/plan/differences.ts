@@ -1,7 +1,9 @@
 import type { Database } from '../../db/open.js';
 import { findExperiment, readConfigurations, readInstances } from '../../db/planned.js';
+import type { ParameterValue, Setting } from '../../src/setting.js';
 import { distinct, groupBy } from '../../src/util/lists.js';
 import { counted, listed } from '../../src/util/words.js';
+import { valueIn } from '../definition/space/formula.js';
 import type { Plan } from './plan.js';
 
 /** What the experiment as last run had that this one has not, in words. Additions lose nothing, so they go unsaid. */
@@ -42,13 +44,10 @@ function procedureChanges(database: Database, plan: Plan): string[] {
       if ((stored[0]?.repetitions ?? 0) > procedure.repetitions) {
         changes.push(`${name} has fewer repetitions`);
       }
-      for (const parameter of Object.keys(stored[0]?.setting ?? {})) {
-        const kept = new Set<unknown>(
-          procedure.parameters.find((candidate) => candidate.name === parameter)?.values,
-        );
-        const dropped = distinct(stored.map(({ setting }) => setting[parameter])).filter(
-          (value) => !kept.has(value),
-        );
+      const planned = plan.settings.filter((setting) => setting.procedure === procedure);
+      for (const parameter of distinct(stored.flatMap(({ setting }) => Object.keys(setting)))) {
+        const kept = valuesOf(planned, parameter);
+        const dropped = [...valuesOf(stored, parameter)].filter((value) => !kept.has(value));
         if (dropped.length > 0) {
           changes.push(`${name} no longer has ${parameter} = ${listed(dropped.map(String), 4)}`);
         }
@@ -56,4 +55,8 @@ function procedureChanges(database: Database, plan: Plan): string[] {
       return changes;
     },
   );
+}
+
+function valuesOf(settings: readonly { setting: Setting }[], parameter: string): Set<ParameterValue> {
+  return new Set(settings.flatMap(({ setting }) => valueIn(setting, parameter) ?? []));
 }

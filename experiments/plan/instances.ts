@@ -5,38 +5,39 @@ import type { Scenario } from '../../src/instance.js';
 import { checkLimit } from '../../src/limits.js';
 import type { Control } from '../../src/util/control.js';
 import { InputError } from '../../src/util/errors.js';
+import { item } from '../../src/util/lists.js';
 import type { Experiment, InstanceSet } from '../definition/experiment.js';
+import { isGenerated, type GeneratedSet } from '../definition/instances.js';
 import { EXPERIMENT_LIMITS } from '../definition/limits.js';
 
 /** Sees how many instances there will be, before any is made. */
-type CountCheck = (count: bigint) => void;
+export type CountCheck = (count: bigint) => void;
 
 export async function instanceSources(
   { instances, seed, procedures }: Pick<Experiment, 'instances' | 'seed' | 'procedures'>,
   control: Control,
   check?: CountCheck,
 ): Promise<InstanceSource[]> {
-  if (!('files' in instances)) return suiteSources(instances, seed, check);
+  if (isGenerated(instances)) return suiteSources(instances, seed, check);
 
   const { fileSources } = await import('../../generators/files/sources.js');
-  const sources = await fileSources(instances.files, {
-    ...control,
-    options: instances,
-    scenarios: scenariosIn(instances),
-    seed,
-    forCommandsOnly:
-      procedures.length > 0 && procedures.every(({ algorithm }) => algorithm && 'command' in algorithm),
-  });
+  const sources = await fileSources(
+    'files' in instances ? instances.files : instances.list.map((words) => item(words, 0)),
+    {
+      ...control,
+      options: 'files' in instances ? instances : {},
+      scenarios: scenariosIn(instances),
+      seed,
+      forCommandsOnly:
+        procedures.length > 0 && procedures.every(({ algorithm }) => algorithm && 'command' in algorithm),
+    },
+  );
   checkCount([sources.length], check);
   return sources;
 }
 
 /** The instances that are generated and not read. */
-export function suiteSources(
-  instances: Exclude<InstanceSet, { files: unknown }>,
-  seed: number,
-  check?: CountCheck,
-): InstanceSource[] {
+export function suiteSources(instances: GeneratedSet, seed: number, check?: CountCheck): InstanceSource[] {
   if ('replicates' in instances) {
     const { jobs, machines, tardinessFactor, dueDateRange, replicates } = instances;
     checkCount(

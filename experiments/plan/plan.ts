@@ -7,24 +7,15 @@ import { breather } from '../../src/util/breather.js';
 import type { Control } from '../../src/util/control.js';
 import { hashOf } from '../../src/util/hashes.js';
 import { indices, sum } from '../../src/util/lists.js';
-import {
-  experimentText,
-  repetitionsOf,
-  type Algorithm,
-  type Experiment,
-  type Parameter,
-} from '../definition/experiment.js';
+import { experimentText, repetitionsOf, type Experiment, type Procedure } from '../definition/experiment.js';
 import { EXPERIMENT_LIMITS } from '../definition/limits.js';
 import { algorithmVersion } from './algorithm-version.js';
 import { countSettings, settingsOf } from './grid.js';
-import { instanceSources } from './instances.js';
+import { instanceSources, type CountCheck } from './instances.js';
 
-export interface PlannedProcedure {
-  readonly name: string;
+export interface PlannedProcedure extends Procedure {
   readonly version: string;
   readonly repetitions: number;
-  readonly parameters: readonly Parameter[];
-  readonly algorithm?: Algorithm;
 }
 
 export interface PlannedSetting extends ConfigurationRecord {
@@ -47,15 +38,33 @@ export interface Plan extends PlanRecord {
 /** Suites with up to this many processing times stay in memory; larger ones are made again when needed. */
 const TIMES_TO_KEEP = 3e6;
 
-export async function makePlan(experiment: Experiment, { note, signal }: Control): Promise<Plan> {
+/** The plan of the experiment's whole grid. */
+export async function makePlan(experiment: Experiment, control: Control): Promise<Plan> {
   const runsPerInstance = experiment.procedures
-    .map((procedure) => countSettings(procedure.parameters) * BigInt(repetitionsOf(procedure)))
+    .map(
+      (procedure) =>
+        countSettings(procedure.parameters, procedure.forbidden) * BigInt(repetitionsOf(procedure)),
+    )
     .reduce((total, count) => total + count);
-  const sources = await instanceSources(experiment, { note, signal }, (instanceCount) => {
+  const parts = await planParts(experiment, control, (instanceCount) => {
     checkLimit('runs', instanceCount * runsPerInstance, EXPERIMENT_LIMITS.runs);
     checkLimit('runs on each instance', runsPerInstance, EXPERIMENT_LIMITS.settings);
   });
+  const settings = parts.procedures.flatMap((procedure) =>
+    settingsOf(procedure.parameters, procedure.forbidden).map((setting) => ({ procedure, setting })),
+  );
+  return planOf(experiment, parts, settings);
+}
 
+/** What a plan holds whichever settings it runs. */
+export type PlanParts = Pick<Plan, 'instances' | 'procedures'>;
+
+export async function planParts(
+  experiment: Experiment,
+  { note, signal }: Control,
+  check?: CountCheck,
+): Promise<PlanParts> {
+  const sources = await instanceSources(experiment, { note, signal }, check);
   const procedures = experiment.procedures.map((procedure) => ({
     ...procedure,
     version: procedure.algorithm
@@ -63,13 +72,6 @@ export async function makePlan(experiment: Experiment, { note, signal }: Control
       : builtInVersion(procedure.name, experiment.seed),
     repetitions: repetitionsOf(procedure),
   }));
-  const settings = procedures.flatMap((procedure) =>
-    settingsOf(procedure.parameters).map((setting) => ({
-      procedure,
-      setting,
-      parameters: JSON.stringify(setting),
-    })),
-  );
   const keep = sum(sources.map(({ size }) => (size ? size.jobs * size.machines : 0))) <= TIMES_TO_KEEP;
   const instances: PlannedInstance[] = [];
   const breathe = breather(signal);
@@ -77,26 +79,38 @@ export async function makePlan(experiment: Experiment, { note, signal }: Control
     await breathe();
     instances.push(identify(source, keep));
   }
+  return { instances, procedures };
+}
 
+export function planOf(
+  experiment: Experiment,
+  { instances, procedures }: PlanParts,
+  settings: readonly Omit<PlannedSetting, 'parameters'>[],
+): Plan {
   return {
     experiment,
     definition: experimentText(experiment),
     hash: hashOf(
       instances.map(({ fingerprint }) => fingerprint),
-      procedures.map(({ name, version, repetitions, parameters }) => [
+      procedures.map(({ name, version, repetitions, parameters, forbidden }) => [
         name,
         version,
         repetitions,
         parameters,
+        ...(forbidden ?? []),
       ]),
     ),
     instances,
     procedures,
-    settings,
+    settings: settings.map(({ procedure, setting }) => ({
+      procedure,
+      setting,
+      parameters: JSON.stringify(setting),
+    })),
     slots: settings.map(({ procedure }, settingIndex) =>
       indices(procedure.repetitions).map((index) => ({ settingIndex, repetition: index + 1 })),
     ),
-    runsPerInstance: Number(runsPerInstance),
+    runsPerInstance: sum(settings.map(({ procedure }) => procedure.repetitions)),
   };
 }
 

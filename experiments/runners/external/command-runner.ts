@@ -1,8 +1,9 @@
 import type { Algorithm } from '../../definition/experiment.js';
+import { switchesFor } from '../../definition/space/switches.js';
 import type { PlannedInstance, PlannedSetting } from '../../plan/plan.js';
 import type { InstanceFiles } from './instance-files.js';
 import { exitFailure, OutputTail, timeoutFailure, type Programs } from './processes.js';
-import { parseAnswer, switchesFor } from './protocol.js';
+import { parseAnswer } from './protocol.js';
 import type { Runner, RunRequest } from './runner.js';
 
 export interface RunIds {

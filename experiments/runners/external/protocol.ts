@@ -1,19 +1,9 @@
 // irace's target-runner protocol: what a runner is told, and what it may answer.
 
-import type { Setting } from '../../../src/setting.js';
 import { hashOf, integerFrom } from '../../../src/util/hashes.js';
 import { ascending } from '../../../src/util/lists.js';
 import { quoted } from '../../../src/util/words.js';
-import type { Parameter } from '../../definition/experiment.js';
 import type { RunFailure } from './runner.js';
-
-/** A switch that ends in a space is an argument of its own; any other is joined to the value. */
-export function switchesFor(parameters: readonly Parameter[], setting: Setting): string[] {
-  return parameters.flatMap((parameter) => {
-    const words = (parameter.switch ?? `--${parameter.name} `).trimStart().split(/\s+/);
-    return [...words.slice(0, -1), `${words.at(-1) ?? ''}${String(setting[parameter.name])}`];
-  });
-}
 
 /** Distinct integers from hashes, so that every shard and every later sweep gives a thing the same id. */
 export function stableIds<T>(things: readonly T[], identityOf: (thing: T) => unknown): Map<T, number> {

@@ -1,0 +1,63 @@
+import type { Note } from '../../src/util/words.js';
+import type { Experiment } from './experiment.js';
+import type { Field, Fields } from './field.js';
+import { INSTANCE_KEYS, isGenerated, resolveInstances } from './instances.js';
+import { EXPERIMENT_LIMITS } from './limits.js';
+import { resolveSeed } from './seed.js';
+import { duration } from './values.js';
+
+export const TUNING_KEYS = ['test', 'budget', 'budgetTime', 'budgetRunTime', 'tuningSeed'] as const;
+type TuningKey = (typeof TUNING_KEYS)[number];
+
+/** As a flag, `test` names files. `tuningSeed` is also the seed of instances that are generated. */
+export type TuningFields = Fields<TuningKey>;
+
+type Training = Pick<Experiment, 'instances' | 'seed'>;
+
+/** A sum over many workers can be years. */
+const MOST_SECONDS = 1e10;
+
+export function resolveTuningKeys(
+  file: TuningFields,
+  flags: TuningFields,
+  training: Training,
+  note: Note,
+): Pick<Experiment, TuningKey> {
+  const test = flags.test?.with({ files: flags.test }) ?? file.test;
+  const [budgetTime, budgetRunTime, tuningSeed] = (
+    ['budgetTime', 'budgetRunTime', 'tuningSeed'] as const
+  ).map((key) => flags[key] ?? file[key]);
+  return {
+    test: test && resolveTest(test, training, note),
+    budget: (flags.budget ?? file.budget)?.integer(1, EXPERIMENT_LIMITS.runs),
+    budgetTime: budgetTime && duration(budgetTime),
+    budgetRunTime: budgetRunTime && duration(budgetRunTime, MOST_SECONDS),
+    tuningSeed: tuningSeed && resolveSeed(tuningSeed),
+  };
+}
+
+/** Whatever `test` does not say is as for the training instances. */
+function resolveTest(section: Field, training: Training, note: Note): Experiment['test'] {
+  const { seed: seedField, ...own } = section.keys(['seed', ...INSTANCE_KEYS]);
+  const { tardinessFactor, dueDateRange } = training.instances;
+  const isRead = Boolean(own.files ?? own.list);
+  if (!isRead && !isGenerated(training.instances) && !(own.jobs ?? own.machines ?? own.suite)) {
+    section.fail(
+      'The instances come from files, so a seed gives no new ones. Name others, as in { files: [test/] }.',
+    );
+  }
+  const isAlike = own.files
+    ? 'files' in training.instances
+    : !isRead && isGenerated(training.instances) && !(own.suite && 'replicates' in training.instances);
+  const inherited = isAlike ? training.instances : { tardinessFactor, dueDateRange };
+  const instances = resolveInstances(section.with({ ...inherited, ...own }), {}, note);
+
+  const mustDiffer = isGenerated(instances) && isGenerated(training.instances);
+  const seed = seedField ? resolveSeed(seedField) : training.seed + (mustDiffer ? 1 : 0);
+  if (mustDiffer && seed === training.seed) {
+    seedField?.fail(
+      `The training instances have the seed ${seed} too. Give the test another, so that its instances are unseen.`,
+    );
+  }
+  return { ...instances, seed };
+}
