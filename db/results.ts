@@ -6,15 +6,15 @@ export interface StoredCost {
   readonly cost: number | null;
   readonly beforeInsertion: number | null;
   readonly afterInsertion: number | null;
+  readonly seconds: number | null;
 }
 
 export interface StoredOutcome extends StoredCost {
   readonly seed: number | null;
-  readonly seconds: number | null;
   readonly sequence: string | null;
 }
 
-const COSTS = 'id, cost, before_insertion AS beforeInsertion, after_insertion AS afterInsertion';
+const COSTS = 'id, cost, before_insertion AS beforeInsertion, after_insertion AS afterInsertion, seconds';
 
 function resultReader<T extends StoredCost>(
   database: Database,
@@ -28,4 +28,4 @@ function resultReader<T extends StoredCost>(
 export const costReader = (database: Database) => resultReader<StoredCost>(database, COSTS);
 
 export const outcomeReader = (database: Database) =>
-  resultReader<StoredOutcome>(database, `${COSTS}, seed, seconds, sequence`);
+  resultReader<StoredOutcome>(database, `${COSTS}, seed, sequence`);
