@@ -1,7 +1,7 @@
 import { reading } from '../db/open.js';
 import { leftOutNote } from '../experiments/plan/differences.js';
 import { analyse, type Analysis, type AnalysisOptions } from '../reports/analysis/analyse.js';
-import { readDataset } from '../reports/analysis/dataset.js';
+import { readDataset } from '../reports/analysis/data/dataset.js';
 import { breather } from '../src/util/breather.js';
 import type { Control } from '../src/util/control.js';
 import type { ReportSettings } from './options/report.js';

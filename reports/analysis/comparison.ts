@@ -1,12 +1,12 @@
 import type { Setting } from '../../src/setting.js';
+import { friedman } from '../../src/statistics/friedman.js';
+import { holm } from '../../src/statistics/holm.js';
 import { rdiInterval } from '../../src/statistics/interval.js';
+import { column, columnMeans, extent, TIE_TOLERANCE, type Matrix } from '../../src/statistics/matrix.js';
 import { rank } from '../../src/statistics/ranks.js';
+import { wilcoxon } from '../../src/statistics/wilcoxon.js';
 import { ascending, item, sum, transpose } from '../../src/util/lists.js';
-import { friedman } from '../statistics/friedman.js';
-import { holm } from '../statistics/holm.js';
-import { column, columnMeans, extent, TIE_TOLERANCE, type Matrix } from '../statistics/matrix.js';
 import { isFlat, rdi } from '../statistics/rdi.js';
-import { wilcoxon } from '../statistics/wilcoxon.js';
 import type { Comparison, Pair } from './result.js';
 
 /** A procedure, or the value of a parameter, at its best cell. */

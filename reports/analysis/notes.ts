@@ -1,7 +1,7 @@
 import { distinct } from '../../src/util/lists.js';
 import { counted, formatCount, listed } from '../../src/util/words.js';
 import { RECONSTRUCTION_NOTE, settingText } from '../text/wording.js';
-import type { Dataset } from './dataset.js';
+import type { Dataset } from './data/dataset.js';
 import type { Report } from './result.js';
 import type { Slice } from './slice.js';
 

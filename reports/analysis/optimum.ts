@@ -1,10 +1,10 @@
 import { mean } from 'simple-statistics';
+import { column, type Matrix } from '../../src/statistics/matrix.js';
 import { item, sum } from '../../src/util/lists.js';
 import { scores, type Choices } from '../statistics/cross-validation.js';
-import { column, type Matrix } from '../statistics/matrix.js';
 import { isFlat } from '../statistics/rdi.js';
 import { isReconstruction } from '../text/wording.js';
-import type { ProcedureData } from './dataset.js';
+import type { ProcedureData } from './data/dataset.js';
 import type { Optimum, PaperCell } from './result.js';
 import { cellRanks, type Surface } from './surface.js';
 

@@ -1,15 +1,15 @@
 import { mean } from 'simple-statistics';
 import { meanInterval } from '../../src/statistics/interval.js';
+import { column, TIE_TOLERANCE, type Matrix } from '../../src/statistics/matrix.js';
 import { indices, item } from '../../src/util/lists.js';
 import type { AnovaTerm } from '../statistics/anova.js';
 import { heldOutChoices, scores, type Choices, type Splits } from '../statistics/cross-validation.js';
-import { column, TIE_TOLERANCE, type Matrix } from '../statistics/matrix.js';
 import { rdi } from '../statistics/rdi.js';
 import type { Contender } from './comparison.js';
-import type { ProcedureData } from './dataset.js';
-import { anovaOf, mainEffects, type MainEffect } from './effects.js';
+import type { ProcedureData } from './data/dataset.js';
 import type { InstanceGroup } from './groups.js';
 import { optimumOf, relativeChange } from './optimum.js';
+import { anovaOf, mainEffects, type MainEffect } from './parameters/effects.js';
 import type { GroupGain, Optimum } from './result.js';
 import { surfaceOf, type Surface } from './surface.js';
 

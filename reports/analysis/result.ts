@@ -4,10 +4,10 @@
 import type { Failure, RunCounts } from '../../db/records.js';
 import type { Grouping } from '../../src/groupings.js';
 import type { Setting } from '../../src/setting.js';
+import type { FriedmanTest } from '../../src/statistics/friedman.js';
 import type { Interval } from '../../src/statistics/interval.js';
+import type { WilcoxonTest } from '../../src/statistics/wilcoxon.js';
 import type { AnovaTerm } from '../statistics/anova.js';
-import type { FriedmanTest } from '../statistics/friedman.js';
-import type { WilcoxonTest } from '../statistics/wilcoxon.js';
 
 export interface Report extends Answers {
   readonly name: string;

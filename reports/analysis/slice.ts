@@ -2,7 +2,7 @@ import type { Setting } from '../../src/setting.js';
 import { InputError } from '../../src/util/errors.js';
 import { distinct, item } from '../../src/util/lists.js';
 import { quoted, suggestion } from '../../src/util/words.js';
-import type { GridParameter } from './dataset.js';
+import type { GridParameter } from './data/dataset.js';
 import { agrees, type Surface } from './surface.js';
 
 /** The line or plane through a surface's optimum that a figure shows. */

@@ -1,10 +1,10 @@
 import { findBuiltIn } from '../../src/procedures.js';
 import type { Setting } from '../../src/setting.js';
+import { bestSet } from '../../src/statistics/contest.js';
 import { rdiInterval, type Interval } from '../../src/statistics/interval.js';
+import { column, columnMeans, firstLeast, TIE_TOLERANCE, type Matrix } from '../../src/statistics/matrix.js';
 import { indices, item } from '../../src/util/lists.js';
-import { bestSet } from '../statistics/best-set.js';
-import { column, columnMeans, firstLeast, TIE_TOLERANCE, type Matrix } from '../statistics/matrix.js';
-import type { ProcedureData } from './dataset.js';
+import type { ProcedureData } from './data/dataset.js';
 import { TABLE_1 } from './paper.js';
 
 /** One procedure's mean RDI per cell, over some of the instances. It has at least one cell. */

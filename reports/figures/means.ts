@@ -1,5 +1,5 @@
 import { item } from '../../src/util/lists.js';
-import type { MainEffect } from '../analysis/effects.js';
+import type { MainEffect } from '../analysis/parameters/effects.js';
 import { parameterLabel, procedureLabel, reconstructionNotes } from '../text/wording.js';
 import { LEGEND } from './marks.js';
 import { domainOf, PROFILE_LEGEND } from './profile.js';

@@ -2,7 +2,7 @@
 
 import * as Plot from '@observablehq/plot';
 import { greatest, item, least } from '../../src/util/lists.js';
-import type { Level } from '../analysis/effects.js';
+import type { Level } from '../analysis/parameters/effects.js';
 import type { Slice } from '../analysis/slice.js';
 import type { Axis } from './axis.js';
 import type { Line, Point } from './geometry.js';

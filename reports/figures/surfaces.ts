@@ -1,5 +1,5 @@
 import { distinct, item } from '../../src/util/lists.js';
-import type { GridParameter } from '../analysis/dataset.js';
+import type { GridParameter } from '../analysis/data/dataset.js';
 import type { Slice } from '../analysis/slice.js';
 import { reconstructionNotes, settingText } from '../text/wording.js';
 import { axisOf, PLAIN_AXIS, scaleOf, widestLabel } from './axis.js';

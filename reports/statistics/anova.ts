@@ -1,6 +1,6 @@
+import { columnMeans, type Matrix } from '../../src/statistics/matrix.js';
 import { fTail } from '../../src/statistics/tails.js';
 import { distinct, indices, item, sum } from '../../src/util/lists.js';
-import { columnMeans, type Matrix } from './matrix.js';
 
 export interface Factor {
   readonly name: string;

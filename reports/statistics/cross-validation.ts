@@ -1,7 +1,7 @@
 import { mean, shuffle } from 'simple-statistics';
+import { columnSums, firstLeast, type Matrix } from '../../src/statistics/matrix.js';
 import { uniformRandom } from '../../src/statistics/random.js';
 import { groupBy, indices, item } from '../../src/util/lists.js';
-import { columnSums, firstLeast, type Matrix } from './matrix.js';
 
 const FOLDS = 10;
 const ROUNDS = 10;

@@ -1,4 +1,4 @@
-import { extent } from './matrix.js';
+import { extent } from '../../src/statistics/matrix.js';
 
 /** Equation 3.1 on one instance, whose costs are the pool. It is 0 throughout where they are all equal. */
 export function rdi(costs: Float64Array): Float64Array {

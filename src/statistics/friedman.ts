@@ -1,7 +1,7 @@
-import { rank } from '../../src/statistics/ranks.js';
-import { chiSquareTail } from '../../src/statistics/tails.js';
-import { sum } from '../../src/util/lists.js';
+import { sum } from '../util/lists.js';
 import { columnSums, type Matrix } from './matrix.js';
+import { rank } from './ranks.js';
+import { chiSquareTail } from './tails.js';
 
 export interface FriedmanTest {
   readonly statistic: number;

@@ -1,16 +1,16 @@
 // What each parameter does on its own.
 
 import { mean } from 'simple-statistics';
-import type { ParameterValue } from '../../src/setting.js';
-import { rdiInterval, type Interval } from '../../src/statistics/interval.js';
-import { groupBy, indices, item } from '../../src/util/lists.js';
-import { blockedAnova, type AnovaTerm } from '../statistics/anova.js';
-import { column, firstLeast, type Matrix } from '../statistics/matrix.js';
-import { isReconstruction } from '../text/wording.js';
-import { compare } from './comparison.js';
-import type { GridParameter, ProcedureData } from './dataset.js';
-import type { ParameterComparison } from './result.js';
-import type { Surface } from './surface.js';
+import type { ParameterValue } from '../../../src/setting.js';
+import { rdiInterval, type Interval } from '../../../src/statistics/interval.js';
+import { column, firstLeast, type Matrix } from '../../../src/statistics/matrix.js';
+import { groupBy, indices, item } from '../../../src/util/lists.js';
+import { blockedAnova, type AnovaTerm } from '../../statistics/anova.js';
+import { isReconstruction } from '../../text/wording.js';
+import { compare } from '../comparison.js';
+import type { GridParameter, ProcedureData } from '../data/dataset.js';
+import type { ParameterComparison } from '../result.js';
+import type { Surface } from '../surface.js';
 
 export interface Level {
   readonly value: ParameterValue;

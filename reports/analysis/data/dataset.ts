@@ -1,20 +1,20 @@
-import { countRuns, readFailures } from '../../db/counts.js';
-import type { Database } from '../../db/open.js';
+import { countRuns, readFailures } from '../../../db/counts.js';
+import type { Database } from '../../../db/open.js';
 import {
   readConfigurations,
   readExperiment,
   readInstances,
   type StoredConfiguration,
   type StoredInstance,
-} from '../../db/planned.js';
-import type { Failure, RunCounts, SweepRecord } from '../../db/records.js';
-import { costReader } from '../../db/results.js';
-import { runReader } from '../../db/runs.js';
-import { readSweeps } from '../../db/sweeps.js';
-import type { Grouping } from '../../src/groupings.js';
-import type { ParameterValue, Setting } from '../../src/setting.js';
-import { ascending, distinct, groupBy, indices, item, sum } from '../../src/util/lists.js';
-import type { Matrix } from '../statistics/matrix.js';
+} from '../../../db/planned.js';
+import type { Failure, RunCounts, SweepRecord } from '../../../db/records.js';
+import { costReader } from '../../../db/results.js';
+import { runReader } from '../../../db/runs.js';
+import { readSweeps } from '../../../db/sweeps.js';
+import type { Grouping } from '../../../src/groupings.js';
+import type { ParameterValue, Setting } from '../../../src/setting.js';
+import type { Matrix } from '../../../src/statistics/matrix.js';
+import { ascending, distinct, groupBy, indices, item, sum } from '../../../src/util/lists.js';
 
 export interface GridParameter {
   readonly name: string;

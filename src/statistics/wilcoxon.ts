@@ -1,6 +1,6 @@
-import { rank } from '../../src/statistics/ranks.js';
-import { twoSidedNormalTail } from '../../src/statistics/tails.js';
-import { item, sum } from '../../src/util/lists.js';
+import { item, sum } from '../util/lists.js';
+import { rank } from './ranks.js';
+import { twoSidedNormalTail } from './tails.js';
 
 export interface WilcoxonTest {
   /** The smaller of the two rank sums. */

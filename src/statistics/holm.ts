@@ -1,4 +1,4 @@
-import { indices, item } from '../../src/util/lists.js';
+import { indices, item } from '../util/lists.js';
 
 /** Holm's step-down correction, as R's p.adjust. */
 export function holm(pValues: readonly number[]): number[] {

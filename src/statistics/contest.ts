@@ -1,10 +1,10 @@
 // Hsu's multiple comparisons with the best, with critical values from a multiplier bootstrap over
 // instances. See docs/statistics.md.
 
-import { ALPHA } from '../../src/statistics/interval.js';
-import { normalRandom } from '../../src/statistics/random.js';
-import { cached, indices, item, sum } from '../../src/util/lists.js';
+import { cached, indices, item, sum } from '../util/lists.js';
+import { ALPHA } from './interval.js';
 import { columnMeans, extent, TIE_TOLERANCE, type Matrix } from './matrix.js';
+import { normalRandom } from './random.js';
 
 const REPLICATES = 1_000;
 

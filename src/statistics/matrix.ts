@@ -1,4 +1,4 @@
-import { item } from '../../src/util/lists.js';
+import { item } from '../util/lists.js';
 
 /** A row per instance, and a column per cell or procedure. */
 export type Matrix = readonly Float64Array[];
