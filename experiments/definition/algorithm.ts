@@ -1,17 +1,21 @@
-import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { INSTANCE_FORMATS } from '../../generators/files/options.js';
+import { isRunnable } from '../../src/util/programs.js';
+import { readArguments } from './arguments.js';
 import type { Algorithm } from './experiment.js';
 import type { Field } from './field.js';
 import { EXPERIMENT_LIMITS } from './limits.js';
+import { isFile } from './text-file.js';
 import { duration } from './values.js';
 
 export const ALGORITHM_KEYS = [
   'command',
+  'arguments',
   'module',
   'dependsOn',
   'version',
   'timeout',
+  'retries',
   'repetitions',
   'deterministic',
   'instanceFormat',
@@ -37,19 +41,24 @@ export function resolveAlgorithm(
     dependsOn: fields.dependsOn?.items().map(pathOf) ?? [],
     version: fields.version?.text(),
     timeout: fields.timeout && duration(fields.timeout),
+    retries: fields.retries?.integer(0, 100),
     repetitions: fields.repetitions?.integer(1, EXPERIMENT_LIMITS.settings) ?? 1,
     deterministic: fields.deterministic?.flag(),
   };
   if (module) {
     command?.fail('Give either a command or a module, not both.');
     fields.instanceFormat?.fail('A module is given the instance itself, not a file.');
+    fields.arguments?.fail('A module is given its parameters, and has no command line.');
     return { module: pathOf(module), ...common };
   }
 
   const [first = program.fail('Name the program to run.'), ...rest] = program.items();
-  const isOnPath = !/[/\\]/.test(first.text()) && !existsSync(pathOf(first));
+  // A folder, or a file that cannot be run, does not hide a program of the same name.
+  const isHere = isRunnable(pathOf(first)) || (isFile(pathOf(first)) && !isRunnable(first.text()));
+  const isOnPath = !/[/\\]/.test(first.text()) && !isHere;
   return {
     command: [isOnPath ? first.text() : pathOf(first), ...rest.map((argument) => argument.text())],
+    arguments: fields.arguments && readArguments(fields.arguments),
     instanceFormat: fields.instanceFormat?.choice('format', INSTANCE_FORMATS) ?? 'reldue',
     ...common,
   };

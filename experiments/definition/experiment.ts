@@ -62,12 +62,19 @@ export type Algorithm = {
   readonly version?: string;
   /** In seconds. */
   readonly timeout?: number;
+  /** How often a run that crashes is tried again before it counts as failed. */
+  readonly retries?: number;
   readonly repetitions: number;
   /** It ignores its seed, so a second run on an instance would tell nothing new. */
   readonly deterministic?: true;
 } & (
   | { readonly module: string }
-  | { readonly command: readonly string[]; readonly instanceFormat: InstanceFormat }
+  | {
+      readonly command: readonly string[];
+      /** What follows the command, where that is not irace's usual line. */
+      readonly arguments?: string;
+      readonly instanceFormat: InstanceFormat;
+    }
 );
 
 export interface SlurmSettings {

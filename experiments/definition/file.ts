@@ -1,25 +1,28 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, extname, resolve } from 'node:path';
 import { isMap, isNode, isScalar, LineCounter, parseDocument } from 'yaml';
-import { decodeText } from '../../generators/files/decode.js';
 import { builtFile } from '../../src/util/built-files.js';
-import { atPlace, InputError, messageOf } from '../../src/util/errors.js';
-import { quoted, suggestion } from '../../src/util/words.js';
+import { InputError, messageOf } from '../../src/util/errors.js';
+import { quoted, suggestion, type Note } from '../../src/util/words.js';
 import { Field, pathText, type FieldPath } from './field.js';
+import { isScenario, readScenario, type Replaced } from './irace/scenario.js';
+import { LARGEST_FILE, TextFile } from './text-file.js';
 
 export const PRESETS = ['calibration', 'comparison', 'rules', 'tie-breaks'] as const;
-
-const LARGEST_FILE = 50e6;
 
 export function presetText(preset: (typeof PRESETS)[number]): string {
   return readFileSync(builtFile(`experiments/presets/${preset}.yaml`), 'utf8');
 }
 
-/** A preset's name, the path of a YAML or JSON file, or an object with such a file's keys. */
+/** A preset's name, the path of a YAML or JSON file or of an irace scenario, or an object with such a file's keys. */
 export type ExperimentSource = string | object;
 
 /** The experiment's keys, and the name that it has unless it gives one. */
-export function openExperiment(source: ExperimentSource): { root: Field; defaultName: string } {
+export function openExperiment(
+  source: ExperimentSource,
+  note: Note = () => undefined,
+  replaced: Replaced = {},
+): { root: Field; defaultName: string } {
   if (typeof source !== 'string') {
     return { root: Field.argument('experiment', source), defaultName: 'experiment' };
   }
@@ -37,12 +40,11 @@ export function openExperiment(source: ExperimentSource): { root: Field; default
   if (!stats.isFile() || stats.size > LARGEST_FILE || /\.(csv|tsv|xlsx)$/i.test(source)) {
     throw new InputError(`${source} is not an experiment file. For instances, write --instances ${source}.`);
   }
-  const text = atPlace(
-    () => source,
-    () => decodeText(readFileSync(source)).text,
-  );
+  const file = new TextFile(resolve(source));
   return {
-    root: parse(text, source, dirname(resolve(source))),
+    root: isScenario(file)
+      ? readScenario(file, note, replaced)
+      : parse(file.text, source, dirname(file.path)),
     defaultName: basename(source, extname(source)),
   };
 }

@@ -2,10 +2,10 @@ import { resolve } from 'node:path';
 import { checkedDueDateRange, checkedTardinessFactor } from '../../generators/due-dates.js';
 import { LIMITS } from '../../src/limits.js';
 import { distinct } from '../../src/util/lists.js';
-import type { Note } from '../../src/util/words.js';
+import { counted, type Note } from '../../src/util/words.js';
 import type { InstanceSet } from './experiment.js';
 import type { Field, Fields } from './field.js';
-import { resolveInstanceList } from './instance-list.js';
+import { listedPaths, resolveInstanceList } from './instance-list.js';
 import { EXPERIMENT_LIMITS } from './limits.js';
 import { READ_KEYS, resolveReadOptions } from './read-options.js';
 import { expand, tidy } from './values.js';
@@ -62,7 +62,14 @@ export function resolveInstances(section: Field | undefined, flags: InstanceFiel
   if (fields.files) {
     refuse([...SIZE_KEYS, 'suite'], 'the instances come from files');
     const { folder } = fields.files.origin;
-    const files = distinct(fields.files.items().map((path) => resolve(folder, path.text())));
+    const entries = fields.files.items().flatMap((entry) => {
+      const path = resolve(folder, entry.text());
+      const listed = listedPaths(path, folder);
+      if (listed) note(`${entry.text()} is read as a list of ${counted(listed.length, 'instance')}.`);
+      return listed ?? [[path]];
+    });
+    if (entries.some((words) => words.length > 1)) return { list: entries, ...scenarios };
+    const files = distinct(entries.flat());
     if (files.length === 0) fields.files.fail('Name at least one file, folder or glob.');
     return { files, ...scenarios, ...resolveReadOptions(fields) };
   }

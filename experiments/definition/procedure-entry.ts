@@ -1,9 +1,13 @@
 import { builtIn, findBuiltIn } from '../../src/procedures.js';
 import { oneOf } from '../../src/util/choices.js';
+import type { Note } from '../../src/util/words.js';
 import { ALGORITHM_KEYS, resolveAlgorithm } from './algorithm.js';
 import { builtInRepetitions } from './built-in.js';
 import type { Algorithm } from './experiment.js';
 import type { Field } from './field.js';
+import { readParameterFile } from './irace/parameter-file.js';
+import { parameterFields } from './space/read-parameter.js';
+import { TextFile } from './text-file.js';
 
 /** What an experiment file says of one procedure. */
 export interface Entry {
@@ -16,21 +20,29 @@ export interface Entry {
   readonly initial: readonly Field[];
 }
 
-export function readEntry(field: Field): Entry {
+export function readEntry(field: Field, note: Note): Entry {
   const fields = field.isMapping
-    ? field.keys(['name', 'parameters', 'forbidden', 'initial', ...ALGORITHM_KEYS])
+    ? field.keys(['name', 'parameters', 'parameterFile', 'forbidden', 'initial', ...ALGORITHM_KEYS])
     : { name: field };
   const nameField = fields.name ?? field.fail('This procedure needs a name.');
   const name = nameField.text();
   const algorithm = resolveAlgorithm(fields);
-  const parameters = new Map(fields.parameters?.entries());
-  const rules = { forbidden: fields.forbidden?.items() ?? [], initial: fields.initial?.items() ?? [] };
+  if (!algorithm) fields.parameterFile?.fail('This applies only beside a command or a module.');
+  const inFile = fields.parameterFile && readParameterFile(TextFile.namedBy(fields.parameterFile), note);
+  const parameters = new Map(inFile?.parameters);
+  for (const [parameter, value] of fields.parameters?.entries() ?? []) {
+    parameters.set(parameter, amended(parameters.get(parameter), value));
+  }
+  const rules = {
+    forbidden: [...(inFile?.forbidden ?? []), ...(fields.forbidden?.items() ?? [])],
+    initial: fields.initial?.items() ?? [],
+  };
   if (algorithm) {
     if (findBuiltIn(name)) nameField.fail(`${name} is a built-in procedure. Give yours another name.`);
     for (const [parameter, value] of parameters) {
-      if (!/^\p{L}[\p{L}\d_.-]*$/u.test(parameter)) {
+      if (!/^(?!\d+$|-|__proto__$)[\p{L}\d_.-]+$/u.test(parameter)) {
         value.fail(
-          "A parameter's name starts with a letter, and goes on with letters, digits, _, - or a point.",
+          "A parameter's name is made of letters, digits, _, - and points. It is no number, and starts with no hyphen.",
         );
       }
     }
@@ -42,4 +54,11 @@ export function readEntry(field: Field): Entry {
   }
   const repetitions = builtInRepetitions(procedure, fields.repetitions);
   return { name: procedure.name, field, parameters, repetitions, ...rules };
+}
+
+/** Other values for a parameter of the parameterFile keep its switch and its condition. */
+function amended(inFile: Field | undefined, field: Field): Field {
+  if (!inFile) return field;
+  const { switch: label, when } = parameterFields(inFile);
+  return field.with({ switch: label, when, ...parameterFields(field) });
 }

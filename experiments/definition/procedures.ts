@@ -19,7 +19,9 @@ export function resolveProcedures(
   note: Note,
 ): Procedure[] {
   const shared = new Map(Object.entries(file.parameters?.keys(BUILT_IN_PARAMETERS) ?? {}));
-  const inFile = (file.procedures ?? file.root.with(DEFAULT_PROCEDURES)).list().map(readEntry);
+  const inFile = (file.procedures ?? file.root.with(DEFAULT_PROCEDURES))
+    .list()
+    .map((field) => readEntry(field, note));
   const entries = overrides.procedures?.list().map((field) => select(field, inFile)) ?? inFile;
   // A slip in the file is an error even where a flag replaces the value.
   for (const [name, field] of shared) builtInParameter(name, field, () => undefined);

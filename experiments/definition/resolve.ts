@@ -22,7 +22,10 @@ export interface Overrides extends ProcedureOverrides, TuningFields {
 
 /** Reads a preset or an experiment file. Every fault is an InputError that names its place. */
 export function resolveExperiment(source: ExperimentSource, overrides: Overrides, note: Note): Experiment {
-  const { root, defaultName } = openExperiment(source);
+  const { root, defaultName } = openExperiment(source, note, {
+    instances: Boolean(overrides.instances?.files),
+    test: Boolean(overrides.test),
+  });
   const file = root.keys([
     'name',
     'seed',

@@ -1,18 +1,11 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { basename, isAbsolute, join, resolve } from 'node:path';
 import { InputError } from '../../src/util/errors.js';
 import { hashOf, hashOfBytes } from '../../src/util/hashes.js';
 import { isRunnable } from '../../src/util/programs.js';
 import { shellWord } from '../../src/util/words.js';
 import type { Algorithm, Procedure } from '../definition/experiment.js';
-
-const statOf = (path: string) => {
-  try {
-    return statSync(path);
-  } catch {
-    return undefined;
-  }
-};
+import { statOf } from '../definition/text-file.js';
 
 /** Changes whenever the algorithm could give other results, but not when its folder is moved. */
 export function algorithmVersion(procedure: Procedure, algorithm: Algorithm, seed: number): string {
@@ -24,6 +17,7 @@ export function algorithmVersion(procedure: Procedure, algorithm: Algorithm, see
           algorithm.command.map((word, index) => (index === 0 ? basename(word) : word)),
           algorithm.instanceFormat,
           procedure.parameters.map((parameter) => [parameter.name, parameter.switch]),
+          ...(algorithm.arguments === undefined ? [] : [algorithm.arguments]),
         ];
   const contents = filesOf(algorithm).map((path) => hashOfBytes(readFileSync(path)));
   return hashOf(call, contents, algorithm.version, seed).slice(0, 16);

@@ -5,10 +5,10 @@ import type { Scenario } from '../../src/instance.js';
 import { checkLimit } from '../../src/limits.js';
 import type { Control } from '../../src/util/control.js';
 import { InputError } from '../../src/util/errors.js';
-import { item } from '../../src/util/lists.js';
 import type { Experiment, InstanceSet } from '../definition/experiment.js';
 import { isGenerated, type GeneratedSet } from '../definition/instances.js';
 import { EXPERIMENT_LIMITS } from '../definition/limits.js';
+import { listedSources, type ListedSource } from './listed-instances.js';
 
 /** Sees how many instances there will be, before any is made. */
 export type CountCheck = (count: bigint) => void;
@@ -17,21 +17,30 @@ export async function instanceSources(
   { instances, seed, procedures }: Pick<Experiment, 'instances' | 'seed' | 'procedures'>,
   control: Control,
   check?: CountCheck,
-): Promise<InstanceSource[]> {
+): Promise<ListedSource[]> {
   if (isGenerated(instances)) return suiteSources(instances, seed, check);
 
   const { fileSources } = await import('../../generators/files/sources.js');
-  const sources = await fileSources(
-    'files' in instances ? instances.files : instances.list.map((words) => item(words, 0)),
-    {
+  const forCommandsOnly =
+    procedures.length > 0 && procedures.every(({ algorithm }) => algorithm && 'command' in algorithm);
+  const read = (files: readonly string[]) =>
+    fileSources(files, {
       ...control,
       options: 'files' in instances ? instances : {},
       scenarios: scenariosIn(instances),
       seed,
-      forCommandsOnly:
-        procedures.length > 0 && procedures.every(({ algorithm }) => algorithm && 'command' in algorithm),
-    },
-  );
+      forCommandsOnly,
+    });
+  const sources =
+    'files' in instances
+      ? await read(instances.files)
+      : await listedSources(instances.list, {
+          folder: procedures[0]?.algorithm?.workingFolder ?? '.',
+          // Only a test set has a seed of its own.
+          isTest: 'seed' in instances,
+          forCommandsOnly,
+          read,
+        });
   checkCount([sources.length], check);
   return sources;
 }

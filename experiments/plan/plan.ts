@@ -1,5 +1,4 @@
 import type { ConfigurationRecord, InstanceRecord, PlanRecord, Slot } from '../../db/records.js';
-import type { InstanceSource } from '../../src/instance-source.js';
 import { shopHash } from '../../src/instance.js';
 import { checkLimit } from '../../src/limits.js';
 import { builtInVersion } from '../../src/procedures.js';
@@ -12,6 +11,7 @@ import { EXPERIMENT_LIMITS } from '../definition/limits.js';
 import { algorithmVersion } from './algorithm-version.js';
 import { countSettings, settingsOf } from './grid.js';
 import { instanceSources, type CountCheck } from './instances.js';
+import type { ListedSource } from './listed-instances.js';
 
 export interface PlannedProcedure extends Procedure {
   readonly version: string;
@@ -22,7 +22,7 @@ export interface PlannedSetting extends ConfigurationRecord {
   readonly procedure: PlannedProcedure;
 }
 
-export interface PlannedInstance extends InstanceRecord, InstanceSource {}
+export interface PlannedInstance extends InstanceRecord, ListedSource {}
 
 /** Every run of an experiment: each instance with each slot. */
 export interface Plan extends PlanRecord {
@@ -114,7 +114,7 @@ export function planOf(
   };
 }
 
-function identify(source: InstanceSource, keep: boolean): PlannedInstance {
+function identify(source: ListedSource, keep: boolean): PlannedInstance {
   const instance = source.load?.();
   const hash = instance ? shopHash(instance) : hashOf('file', source.file?.hash);
   const { name, scenario, file } = source;

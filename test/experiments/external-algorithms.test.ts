@@ -46,9 +46,10 @@ function isGone(pid) {
 it.each([
   ['1e3\r\n', { cost: 1000 }],
   [' -2.5\t0.75 \n', { cost: -2.5, seconds: 0.75 }],
+  ['5\r\n\r\n6\r\n', { cost: 5, seconds: 6 }],
   ['Inf', { failure: 'rejected' }],
   ['', { failure: expect.stringContaining('nothing') }],
-  ...['12,5', 'NaN', '-Inf', '1e999', '0x10', '1 2 3', 'cost: 5', '5\n6'].map((text) => [
+  ...['12,5', 'NaN', '-Inf', '1e999', '0x10', '1 2 3', 'cost: 5', '5\n6\n7'].map((text) => [
     text,
     { failure: expect.stringContaining('instead of') },
   ]),

@@ -99,5 +99,11 @@ export function asDeclared(parameter: Parameter, field: Field): ParameterValue {
     return typeof value === 'string' && parseDecimal(value) ? Number(value) : value;
   }
   const { values } = parameter;
-  return values.includes(value) ? value : (values.find((own) => String(own) === String(value)) ?? value);
+  const number = parseDecimal(String(value)) && Number(value);
+  return (
+    values.find((own) => own === value) ??
+    values.find((own) => String(own) === String(value)) ??
+    values.find((own) => parseDecimal(String(own)) && Number(own) === number) ??
+    value
+  );
 }

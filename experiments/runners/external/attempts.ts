@@ -46,7 +46,15 @@ export class Attempts {
     const request = { instance, planned: item(plan.settings, slot.settingIndex), seed };
     signal.throwIfAborted();
     const start = performance.now();
-    const result = await this.runner.run(request);
+    let result = await this.runner.run(request);
+    for (
+      let left = this.algorithm.retries ?? 0;
+      left > 0 && 'kind' in result && result.kind === 'error';
+      left--
+    ) {
+      signal.throwIfAborted();
+      result = await this.runner.run(request);
+    }
     const work = { weight, seconds: (performance.now() - start) / 1000 / workers };
     signal.throwIfAborted();
     this.checkUnchanged();

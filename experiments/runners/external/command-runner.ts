@@ -1,3 +1,4 @@
+import { fillArguments, USUAL_ARGUMENTS } from '../../definition/arguments.js';
 import type { Algorithm } from '../../definition/experiment.js';
 import { switchesFor } from '../../definition/space/switches.js';
 import type { PlannedInstance, PlannedSetting } from '../../plan/plan.js';
@@ -21,9 +22,15 @@ export function commandRunner(
 ): Runner {
   const commandFor = ({ instance, planned, seed }: RunRequest) => [
     ...algorithm.command,
-    ...[ids.configurations.get(planned), ids.instances.get(instance), seed].map(String),
-    instance.file?.path ?? fileFor(instance, algorithm.instanceFormat),
-    ...switchesFor(planned.procedure.parameters, planned.setting),
+    ...fillArguments(algorithm.arguments ?? USUAL_ARGUMENTS, {
+      configurationID: [String(ids.configurations.get(planned))],
+      instanceID: [instance.listed?.id ?? String(ids.instances.get(instance))],
+      seed: [String(seed)],
+      instance: instance.listed?.words ?? [
+        instance.file?.path ?? fileFor(instance, algorithm.instanceFormat),
+      ],
+      targetRunnerArgs: switchesFor(planned.procedure.parameters, planned.setting),
+    }),
   ];
 
   return {

@@ -27,7 +27,7 @@ const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 export function parseAnswer(stdout: string): { cost: number; seconds?: number } | Omit<RunFailure, 'output'> {
   const text = stdout.trim();
   if (text === '') return { failure: 'printed nothing on stdout', kind: 'error' };
-  const words = text.split(/[ \t]+/);
+  const words = text.split(/\s+/);
   if (words.length <= 2 && /^\+?inf(inity)?$/i.test(words[0] ?? '')) {
     return { failure: 'rejected', kind: 'setting' };
   }
