@@ -1,3 +1,4 @@
+import type { TimeUnit } from './units.js';
 import { hashOf } from './util/hashes.js';
 import { item, sum } from './util/lists.js';
 
@@ -24,6 +25,10 @@ export interface NamedInstance extends Instance {
   readonly decimals: number;
   readonly jobNames?: readonly string[];
   readonly machineNames?: readonly string[];
+  /** The unit of the user's own times, where the file or the user names one. */
+  readonly unit?: TimeUnit;
+  /** The date and time that time 0 stands for, as in 2027-03-15T06:00. */
+  readonly start?: string;
 }
 
 export function jobCount(instance: Pick<Instance, 'processingTimes'>): number {

@@ -11,9 +11,9 @@ import type { InstanceChoice } from '../options/one-instance.js';
 export async function readOneInstance(
   path: string,
   { reading, instance, tardinessFactor, dueDateRange, seed }: InstanceChoice,
-  { note }: Control,
+  { note, signal }: Control,
 ): Promise<NamedInstance> {
-  const { instances } = await readInstanceFile(path, reading, note);
+  const { instances } = await readInstanceFile(path, reading, note, { signal });
   const { dueDates, ...shop } = choose(instances, path, instance);
   if (dueDates) {
     if ((tardinessFactor ?? dueDateRange) !== undefined) {

@@ -1,4 +1,6 @@
 import type { ReadOptions } from '../../generators/files/options.js';
+import { parseStart } from '../../src/calendar.js';
+import { TIME_UNITS } from '../../src/units.js';
 import type { Field, Fields } from './field.js';
 
 /** Each is a key under `instances`, an option of the library and, with hyphens, a flag. */
@@ -11,6 +13,11 @@ export const READ_KEYS = [
   'sheet',
   'decimalMark',
   'encoding',
+  'start',
+  'unit',
+  'quantityColumn',
+  'dateOrder',
+  'dueTimes',
 ] as const satisfies (keyof ReadOptions)[];
 
 export function resolveReadOptions(fields: Fields<(typeof READ_KEYS)[number]>): ReadOptions {
@@ -19,6 +26,8 @@ export function resolveReadOptions(fields: Fields<(typeof READ_KEYS)[number]>): 
   if (longForm && longForm.length !== 3) {
     fields.longForm?.fail('Name three columns: the job, the machine and the time.');
   }
+  const start = fields.start?.text();
+  if (start !== undefined) fields.start?.check(() => parseStart(start));
   return {
     rows: fields.rows?.choice('kind of row', ['jobs', 'machines']),
     nameColumn: fields.nameColumn?.text(),
@@ -28,5 +37,10 @@ export function resolveReadOptions(fields: Fields<(typeof READ_KEYS)[number]>): 
     sheet: fields.sheet?.text(),
     decimalMark: fields.decimalMark?.choice('decimal mark', ['point', 'comma']),
     encoding: fields.encoding?.text(),
+    start,
+    unit: fields.unit?.choice('unit', TIME_UNITS),
+    quantityColumn: fields.quantityColumn?.text(),
+    dateOrder: fields.dateOrder?.choice('date order', ['dmy', 'mdy', 'ymd']),
+    dueTimes: fields.dueTimes?.choice('kind of due time', ['clock', 'elapsed']),
   };
 }

@@ -1,68 +1,38 @@
 import type { NamedInstance } from '../../src/instance.js';
-import { checkSize, checkTimes, LIMITS } from '../../src/limits.js';
+import { checkSize, checkTimes } from '../../src/limits.js';
+import { TIME_UNITS } from '../../src/units.js';
 import { unguarded } from '../../src/util/csv.js';
-import { fromUnits, unitsAt, type Decimal } from '../../src/util/decimal.js';
-import { item, sum } from '../../src/util/lists.js';
-import { formatCount, quoted } from '../../src/util/words.js';
-import { faultAt, type Cell, type RawShop } from './cells/cell.js';
-import { DATE_ADVICE, findDecimalMark, readNumber } from './cells/numbers.js';
+import { quoted, type Note } from '../../src/util/words.js';
+import { asIntegers } from './amounts/integers.js';
+import { readAmounts } from './amounts/read.js';
+import { faultAt, type Cell } from './cells/cell.js';
 import type { ReadOptions } from './options.js';
+import type { RawShop } from './raw-shop.js';
+import { readHeading } from './words/measure.js';
 
 /** An instance from a file, which may lack due dates. */
 export type FileInstance = Omit<NamedInstance, 'dueDates'> & { readonly dueDates?: readonly number[] };
 
-const MOST_DECIMALS = 6;
-const COMPACT_DATE = /^(19|20)\d\d(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])$/;
-
-/** Reads the numbers, and scales them all by the least power of ten that makes them integers. */
-export function toInstance(raw: RawShop, name: string, options: ReadOptions): FileInstance {
+export function toInstance(raw: RawShop, name: string, options: ReadOptions, note: Note): FileInstance {
   checkSize(raw.times.length, raw.times[0]?.length ?? 0);
-  const mark =
-    options.decimalMark ??
-    findDecimalMark([...raw.times.flat(), ...(raw.dueDates ?? [])], raw.mayGroupWithPoints ?? false);
-  let decimals = 0;
-  const read = (cell: Cell, what: string) => {
-    const value = readNumber(cell, mark, what);
-    if (value.places > MOST_DECIMALS) {
-      throw faultAt(cell, `${cell.text} has more than ${MOST_DECIMALS} decimal places. Round it.`);
-    }
-    decimals = Math.max(decimals, value.places);
-    return { cell, value };
-  };
-  const times = raw.times.map((row) => row.map((cell) => read(cell, 'a processing time')));
-  const dues = raw.dueDates?.map((cell) => read(cell, 'a due date'));
+  const amounts = readAmounts(raw, options, note);
+  const integers = asIntegers(amounts, note);
+  checkTimes(integers.processingTimes);
 
-  const scaled = ({ cell, value }: { cell: Cell; value: Decimal }, limit: number) => {
-    const units = Number(unitsAt(value, decimals));
-    if (Math.abs(units) <= limit) return units;
-    const reason = decimals > 0 ? ` in a file with ${decimals} decimal places` : '';
-    throw faultAt(
-      cell,
-      `${cell.text} is beyond the limit of ${formatCount(fromUnits(limit, decimals))}${reason}.`,
-    );
-  };
-  const processingTimes = times.map((row) =>
-    row.map((time) => {
-      if (time.value.units < 0n) {
-        throw faultAt(time.cell, `The processing time ${time.cell.text} is negative.`);
-      }
-      return scaled(time, LIMITS.processingTime);
-    }),
+  // "Saw (h/piece)" is no name for a machine once its times are minutes per job.
+  const areHeadingsStale =
+    amounts.isConverted === true || raw.times[0]?.some(({ quantity, measure }) => quantity ?? measure?.clock);
+  const machineNames = raw.machineNames?.map((heading) =>
+    oneLine((areHeadingsStale && readHeading(heading).subject) || heading),
   );
-  checkTimes(processingTimes);
-  if (
-    raw.dueDates?.every(({ text }) => COMPACT_DATE.test(text)) &&
-    fromUnits(sum(processingTimes.flat()), decimals) < 1e6
-  ) {
-    throw faultAt(item(raw.dueDates, 0), `${item(raw.dueDates, 0).text} ${DATE_ADVICE}`);
-  }
+  const unit = TIME_UNITS.find((known) => known === amounts.unit);
   return {
     name,
-    decimals,
-    processingTimes,
-    dueDates: dues?.map((due) => scaled(due, LIMITS.dueDate)),
+    ...integers,
     jobNames: raw.jobNames && checkedNames(raw.jobNames),
-    machineNames: unlessDefault(raw.machineNames?.map(oneLine), (index) => `M${index + 1}`),
+    machineNames: unlessDefault(machineNames, (index) => `M${index + 1}`),
+    ...(unit && { unit }),
+    ...(options.start !== undefined && { start: options.start }),
   };
 }
 
@@ -74,10 +44,14 @@ function checkedNames(cells: readonly Cell[]): readonly string[] | undefined {
   const seen = new Map<string, Cell>();
   for (const cell of cells) {
     const name = oneLine(cell.text);
+    if (cell.fault !== undefined) throw faultAt(cell, cell.fault);
     if (name === '') throw faultAt(cell, 'The cell is empty, but a job name is needed.');
     const first = seen.get(name);
     if (first) {
-      throw faultAt(cell, `The job name ${quoted(name)} is repeated; it first stands at ${first.place()}.`);
+      throw faultAt(
+        cell,
+        `The job name ${quoted(name)} is repeated; it first stands at ${first.place()}. Name another column with --name-column, or, if each row is one operation, the columns with --long-form job,machine,time.`,
+      );
     }
     seen.set(name, cell);
   }

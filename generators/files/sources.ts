@@ -1,19 +1,18 @@
-import { readFileSync } from 'node:fs';
 import type { InstanceSource } from '../../src/instance-source.js';
 import { jobCount, machineCount, type Scenario } from '../../src/instance.js';
 import { breather } from '../../src/util/breather.js';
 import type { Control } from '../../src/util/control.js';
 import { InputError } from '../../src/util/errors.js';
-import { hashOfBytes } from '../../src/util/hashes.js';
 import { cached, groupBy } from '../../src/util/lists.js';
 import { counted, listed, quoted, type Note } from '../../src/util/words.js';
 import { estimateScenario, scenarioName } from '../due-dates.js';
 import { withDueDates } from '../suites.js';
-import { NotAnInstance } from './cells/cell.js';
-import { findFiles, namesFor, shown, type FoundFile } from './find.js';
+import { hashOfFile } from './bytes.js';
+import { findFiles, namesFor, shown } from './find.js';
 import type { ReadOptions } from './options.js';
-import { readInstanceFile } from './read.js';
+import { readInstanceFile, type FileContent } from './read.js';
 import type { FileInstance } from './shop.js';
+import { strayTest } from './strays.js';
 
 export interface FileContext extends Control {
   readonly options: ReadOptions;
@@ -31,30 +30,39 @@ export async function fileSources(
   const filesByNote = new Map<string, string[]>();
   const noteOn = (path: string) => (message: string) =>
     void cached(filesByNote, message, () => []).push(shown(path));
-  const passOver = (path: string) => {
-    noteOn(path)('Passed over, as no instance file.');
-  };
+  const passedOver: string[] = [];
 
-  const files = findFiles(patterns, passOver);
+  const files = findFiles(patterns, (path) => passedOver.push(path));
   const names = namesFor(files.map(({ path }) => path));
-  const sources = [];
+  const strayKind = strayTest(files);
+  const results: { path: string; sources: InstanceSource[]; isStray: boolean }[] = [];
   const breathe = breather(context.signal);
   for (const file of files) {
     await breathe();
-    const name = names.get(file.path) ?? '';
-    try {
-      const found = context.forCommandsOnly
-        ? [await asItIs(file, name, context)]
-        : await parsed(file, name, context, noteOn(file.path));
-      for (const source of found) sources.push(source);
-    } catch (error) {
-      const isStray =
-        error instanceof NotAnInstance && !file.isNamed && !/\.(csv|tsv|xlsx)$/i.test(file.path);
-      if (!isStray) throw error;
-      passOver(file.path);
+    const { path } = file;
+    const name = names.get(path) ?? '';
+    const notes: string[] = [];
+    const read = await tryReading(path, name, context, (message) => notes.push(message));
+    const stray = strayKind(file, read);
+    if (context.forCommandsOnly) {
+      results.push({ path, sources: [await asItIs(path, name, read, context)], isStray: stray === 'helper' });
+    } else if (stray) passedOver.push(path);
+    else if (read instanceof InputError) throw read;
+    else {
+      notes.forEach(noteOn(path));
+      results.push({ path, sources: withAllDueDates(path, read, context, noteOn(path)), isStray: false });
     }
   }
+  // A command may take scripts or tables as its instances, so they are strays only among flow shops.
+  const hasShops = results.some(({ sources, isStray }) => !isStray && sources[0]?.size);
+  const sources = results.flatMap(({ path, sources, isStray }) => {
+    if (hasShops && isStray) passedOver.push(path);
+    return hasShops && isStray ? [] : sources;
+  });
 
+  if (passedOver.length > 0) {
+    context.note(`${listed(passedOver.map(shown), 20)}: Passed over, as no instance file.`);
+  }
   for (const [message, paths] of filesByNote) context.note(`${listed(paths, 3)}: ${message}`);
   if (sources.length === 0) {
     throw new InputError(`There are no instance files in ${listed(patterns.map(shown))}.`);
@@ -67,13 +75,22 @@ export async function fileSources(
   return sources;
 }
 
-async function parsed(
-  { path }: FoundFile,
-  name: string,
-  { options, scenarios, seed }: FileContext,
+async function tryReading(path: string, name: string, { options, signal }: FileContext, note: Note) {
+  try {
+    return await readInstanceFile(path, options, note, { name, label: shown(path), signal });
+  } catch (error) {
+    signal?.throwIfAborted();
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}
+
+function withAllDueDates(
+  path: string,
+  { instances, hash }: FileContent,
+  { scenarios, seed }: FileContext,
   note: Note,
-): Promise<InstanceSource[]> {
-  const { instances, hash } = await readInstanceFile(path, options, note, { name, label: shown(path) });
+): InstanceSource[] {
   if (instances.some(({ dueDates }) => !dueDates)) {
     note(
       `No due dates, so they are drawn for ${counted(scenarios.length, 'scenario')}: ${listed(scenarios.map(scenarioName), 4)}.`,
@@ -104,15 +121,16 @@ function withOwnDueDates(
 const sizeOf = (instance: FileInstance) => ({ jobs: jobCount(instance), machines: machineCount(instance) });
 
 /** One instance for the file, whatever it holds. If it is a flow shop, reports can still group by its size. */
-async function asItIs({ path }: FoundFile, name: string, { options }: FileContext): Promise<InstanceSource> {
-  const file = { path, hash: hashOfBytes(readFileSync(path)) };
-  try {
-    const [only, second] = (await readInstanceFile(path, options, () => undefined, { name })).instances;
-    return only && !second
-      ? (withOwnDueDates(only, file) ?? { name, file, size: sizeOf(only) })
-      : { name, file };
-  } catch (error) {
-    if (error instanceof InputError) return { name, file };
-    throw error;
-  }
+async function asItIs(
+  path: string,
+  name: string,
+  read: FileContent | InputError,
+  { signal }: Control,
+): Promise<InstanceSource> {
+  if (read instanceof InputError) return { name, file: { path, hash: await hashOfFile(path, signal) } };
+  const file = { path, hash: read.hash };
+  const [only, second] = read.instances;
+  return only && !second
+    ? (withOwnDueDates(only, file) ?? { name, file, size: sizeOf(only) })
+    : { name, file };
 }

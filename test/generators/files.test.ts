@@ -4,7 +4,7 @@ import { strToU8, zipSync } from 'fflate';
 import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
 import { INSTANCE_FORMATS } from '../../generators/files/options.js';
-import { parseInstances } from '../../generators/files/read.js';
+import { parseInstances } from '../../generators/files/parse.js';
 import { instanceText } from '../../generators/files/write.js';
 import { checkInstance } from '../../src/limits.js';
 import { InputError } from '../../src/util/errors.js';
@@ -209,7 +209,7 @@ describe('tables as people save them', () => {
 
 describe('refusals', () => {
   it.each([
-    ['an empty cell', CSV.replace(',3,', ',,'), /line 3, column 2: The cell is empty/],
+    ['an empty due date', CSV.replace(',11', ','), /line 3, column 4: The cell is empty/],
     ['a negative time', CSV.replace(',9,', ',-9,'), /line 3, column 3: .*negative/],
     ['a short row', CSV.replace(',9,11', ',9'), /line 3, column 3: .*ragged/],
     ['a long row', CSV.replace(',11', ',11,8'), /line 3, column 5: .*ragged/],
@@ -223,7 +223,7 @@ describe('refusals', () => {
       ]),
       /C2.*calendar date/,
     ],
-    ['a word for a time', CSV.replace(',9,', ',9 min,'), /line 3, column 3: "9 min" is not a number/],
+    ['a word for a time', CSV.replace(',9,', ',9 mns,'), /line 3, column 3: "9 mns" is not a number/],
     ['a number that could be thousands', 'M1;due\n1.250;4\n', /line 2, column 1: .*--decimal-mark/],
     ['two due-date columns', 'job,M1,due,deadline\na,1,2,3\n', /--due-column/],
     ['an unknown column beside numbered machines', 'job,M1,M2,foo,due\na,1,2,3,4\n', /Is "foo" a machine\?/],

@@ -1,9 +1,8 @@
 import { item, transpose } from '../../../src/util/lists.js';
 import { counted, type Note } from '../../../src/util/words.js';
-import { faultAt, type Cell, type RawShop } from '../cells/cell.js';
+import { faultAt, type Cell, type Row } from '../cells/cell.js';
 import type { ReadOptions } from '../options.js';
-
-export type Row = readonly Cell[];
+import type { RawShop } from '../raw-shop.js';
 
 /** The `n m` above a matrix. */
 export interface Heading {

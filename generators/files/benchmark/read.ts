@@ -1,13 +1,14 @@
 // The text layouts of the literature: a heading with n and m, a matrix, and perhaps a Reldue section.
 
-import { checkSize } from '../../../src/limits.js';
-import { InputError } from '../../../src/util/errors.js';
 import { item, transpose } from '../../../src/util/lists.js';
 import { counted, quoted, type Note } from '../../../src/util/words.js';
-import { cellAt, faultAt, NotAnInstance, type Cell, type RawShop } from '../cells/cell.js';
+import { cellAt, faultAt, NotAnInstance, type Cell, type Row } from '../cells/cell.js';
 import { looksNumeric } from '../cells/numbers.js';
 import type { ReadOptions } from '../options.js';
-import { readMatrix, type Heading, type Row } from './matrix.js';
+import type { RawShop } from '../raw-shop.js';
+import { isBound, withoutLabelledBounds } from './bounds.js';
+import { isBareMatrix, readHeading, refuseOversized } from './heading.js';
+import { readMatrix } from './matrix.js';
 
 const TAILLARD_HEADING = /^[^\S\n]*number of jobs\b.{0,20}number of machines/im;
 const ORLIB_NAME = /^[^\S\n]*instance[^\S\n]+\S+[^\S\n]*$/im;
@@ -40,7 +41,7 @@ function rowsOf(text: string): Row[] {
 
 export function readBenchmark(text: string, options: ReadOptions, note: Note): RawShop[] {
   refuseOversized(text);
-  const rows = rowsOf(text);
+  const rows = withoutLabelledBounds(rowsOf(text), note);
   if (isOrLibrary(text)) {
     return sections(rows, (row) => ORLIB_NAME.test(wordsOf(row))).map((section) =>
       readOrLibrary(section, options, note),
@@ -54,40 +55,30 @@ export function readBenchmark(text: string, options: ReadOptions, note: Note): R
   if (start < 0) throw new NotAnInstance('It has no row of numbers.');
   if (start > 0) note(`Ignored the text above ${item(item(rows, start), 0).place()}.`);
   const numbers = rows.slice(start);
-  if (
-    options.rows &&
-    numbers.length > 1 &&
-    numbers.every((row) => row.length === numbers[0]?.length && row.length > 2)
-  ) {
+  if (options.rows && isBareMatrix(numbers)) {
     return [{ times: options.rows === 'jobs' ? numbers : transpose(numbers) }];
   }
   const shops = [];
   for (let rest = numbers; rest.length > 0;) {
-    if (shops.length > 0 && !(isAllNumbers(item(rest, 0)) && item(rest, 0).length <= 2 && rest.length > 1)) {
+    if (
+      shops.length > 0 &&
+      !(
+        isAllNumbers(item(rest, 0)) &&
+        item(rest, 0).length <= Math.max(2, item(numbers, 0).length) &&
+        rest.length > 1
+      )
+    ) {
       throw surplus(item(rest, 0));
     }
     const { shop, used } = readHeaded(rest, options, note);
     shops.push(shop);
     rest = rest.slice(used);
+    while (isBound(rest, shop)) {
+      note(`Passed over ${quoted(wordsOf(item(rest, 0)))} after the times, as a bound.`);
+      rest = rest.slice(1);
+    }
   }
   return shops;
-}
-
-/** Before the text is split into millions of cells. */
-function refuseOversized(text: string): void {
-  const [, jobs, machines] = /^\s*(\d+)\s+(\d+)[^\S\n]*\n/.exec(text) ?? [];
-  if (jobs !== undefined) checkedSize(cellAt(jobs, 1, 1), Number(jobs), Number(machines));
-}
-
-function checkedSize(cell: Cell, jobs: number, machines: number): void {
-  if (!Number.isInteger(jobs) || !Number.isInteger(machines)) {
-    throw faultAt(cell, 'The numbers of jobs and machines must be whole.');
-  }
-  try {
-    checkSize(jobs, machines);
-  } catch (error) {
-    throw error instanceof InputError ? faultAt(cell, error.message) : error;
-  }
 }
 
 const surplus = (row: Row) =>
@@ -103,29 +94,8 @@ function sections(rows: readonly Row[], opens: (row: Row) => boolean): Row[][] {
   return found;
 }
 
-function readHeading(rows: readonly Row[]): { heading: Heading; used: number } {
-  const first = item(rows, 0);
-  const isSplit = first.length === 1;
-  const [cell, second] = isSplit
-    ? [item(first, 0), rows[1]?.length === 1 ? rows[1][0] : undefined]
-    : [item(first, 0), first[1]];
-  // Taillard's heading goes on with a seed and two bounds.
-  if (!second || ![1, 2, 5].includes(first.length)) {
-    throw faultAt(
-      cell,
-      'The file should start with its numbers of jobs and machines. If it is only a matrix of times, add --rows jobs or --rows machines.',
-    );
-  }
-  const [jobs, machines] = [Number(cell.text), Number(second.text)];
-  checkedSize(cell, jobs, machines);
-  return {
-    heading: { cell, jobs, machines, convention: isSplit ? 'jobs' : 'machines' },
-    used: isSplit ? 2 : 1,
-  };
-}
-
 function readHeaded(rows: readonly Row[], options: ReadOptions, note: Note): { shop: RawShop; used: number } {
-  const { heading, used: headingRows } = readHeading(rows);
+  const { heading, used: headingRows } = readHeading(rows, note);
   const isReldue = (row: Row | undefined) => row !== undefined && /^reldue:?$/i.test(wordsOf(row));
   const reach = rows.slice(headingRows, headingRows + Math.max(heading.jobs, heading.machines) + 2);
   const end = reach.findIndex(isReldue);
@@ -166,7 +136,7 @@ function readReldue(rows: readonly Row[], note: Note): Cell[] {
 function readTaillard(section: readonly Row[]): RawShop {
   const [first, ...body] = section.slice(1).filter((row) => !/^processing times/i.test(wordsOf(row)));
   if (!first) throw faultAt(item(item(section, 0), 0), 'No numbers follow this heading.');
-  const { jobs, machines, cell } = readHeading([first.slice(0, 2)]).heading;
+  const { jobs, machines, cell } = readHeading([first.slice(0, 2)], () => undefined).heading;
   const times = body.flat();
   // Some copies wrap their long rows, so only the count has to be right.
   if (times.length !== jobs * machines) {

@@ -5,12 +5,27 @@ export interface Cell {
   readonly text: string;
   /** The file typed it as a number, so a point in it is a decimal point. */
   readonly isTyped?: boolean;
+  /** Why it has no value though it is not blank, as with a formula that was never calculated. */
+  readonly fault?: string;
+  /** What a workbook's number format prints beside the number, such as "min" or "€". */
+  readonly suffix?: string;
+  /** Its workbook counts days from 1904, not from 1900. */
+  readonly countsFrom1904?: boolean;
+  /** The cell to its left that is merged over it. */
+  readonly mergedInto?: Cell;
   /** Such as "line 3, column 2". */
   place(): string;
 }
 
+export type Row = readonly Cell[];
+
 export function cellAt(text: string, line: number, column: number): Cell {
   return { text, place: () => `line ${line}, column ${column}` };
+}
+
+/** Other text in the same place. */
+export function withText(cell: Cell, text: string): Cell {
+  return { text, place: () => cell.place() };
 }
 
 /** A fault at a place in the file; the reader adds the file's name. */
@@ -23,14 +38,5 @@ export function faultAt(cell: Cell, cause: string): PlacedError {
 /** Nothing in the file looks like an instance, so in a folder it is passed over. */
 export class NotAnInstance extends InputError {}
 
-/** An instance as found in a file, before its numbers are read. */
-export interface RawShop {
-  readonly ownName?: string;
-  /** A row per job. */
-  readonly times: readonly (readonly Cell[])[];
-  readonly dueDates?: readonly Cell[];
-  readonly jobNames?: readonly Cell[];
-  readonly machineNames?: readonly string[];
-  /** Whether 1.234 might be 1234, as it might outside comma-separated and benchmark files. */
-  readonly mayGroupWithPoints?: boolean;
-}
+/** A table of results, such as lies beside many sets of instances. */
+export class ResultsTable extends NotAnInstance {}

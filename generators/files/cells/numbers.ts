@@ -1,7 +1,7 @@
 import { parseDecimal, type Decimal } from '../../../src/util/decimal.js';
 import { quoted } from '../../../src/util/words.js';
 import type { ReadOptions } from '../options.js';
-import { faultAt, type Cell } from './cell.js';
+import { faultAt, type Cell, type PlacedError } from './cell.js';
 
 export type DecimalMark = NonNullable<ReadOptions['decimalMark']>;
 
@@ -58,37 +58,41 @@ export function findDecimalMark(cells: readonly Cell[], mayGroupWithPoints: bool
   );
 }
 
-const CALENDAR_DATE =
-  /^(\d{1,4}[-/.] ?(\d{1,2}|\p{L}{3,9})[-/.] ?\d{1,4}|\d{1,2}\/\d{1,2}$|\d{1,2}[ -]\p{L}{3,9}[ -]\d{2,4}|\p{L}{3,9}\.? \d{1,2},? \d{4})/u;
-
-export const DATE_ADVICE =
-  'is a calendar date. A due date here is the time from the start of the schedule, in the unit of the processing times.';
-
-export function readNumber(cell: Cell, mark: DecimalMark, what: string): Decimal {
-  if (/^\d{1,15}$/.test(cell.text)) return { units: BigInt(cell.text), places: 0 };
+/** The cell's number, if it holds one. */
+export function numberIn(cell: Cell, mark: DecimalMark): number | undefined {
+  if (/^\d{1,15}$/.test(cell.text)) return Number(cell.text);
   const text = plain(cell.text);
   const ownMark = cell.isTyped === true ? 'point' : mark;
-  // Spreadsheets hold 15 digits; any further ones are binary noise, as in 0.30000000000000004.
-  const decimal = fits(text, ownMark)
-    ? parseDecimal(Number(withPoint(text, ownMark)).toPrecision(15))
-    : undefined;
-  if (decimal) return decimal;
+  const value = fits(text, ownMark) ? withoutNoise(Number(withPoint(text, ownMark))) : NaN;
+  return Number.isFinite(value) ? value : undefined;
+}
 
-  if (text === '') {
-    throw faultAt(
-      cell,
-      `The cell is empty, but ${what} is needed.${what.includes('time') ? ' Write 0 for none.' : ''}`,
-    );
-  }
-  if (CALENDAR_DATE.test(text)) throw faultAt(cell, `${quoted(cell.text)} ${DATE_ADVICE}`);
-  if (/^\d+:\d\d/.test(text)) {
-    throw faultAt(
-      cell,
-      `${quoted(cell.text)} is a clock time. Write ${what} as a plain number, such as minutes.`,
-    );
-  }
-  throw faultAt(
-    cell,
-    `${quoted(cell.text)} is not a number${looksNumeric(cell) ? ` with a decimal ${mark}` : ''}, but ${what} is needed.`,
-  );
+/** Spreadsheets hold 15 digits; any further ones are binary noise, as in 0.30000000000000004. */
+export const withoutNoise = (value: number) =>
+  Number.isInteger(value) ? value : Number(value.toPrecision(15));
+
+export function readNumber(cell: Cell, mark: DecimalMark, what: string): Decimal {
+  const decimal = parseDecimal(String(numberIn(cell, mark)));
+  if (decimal) return decimal;
+  throw notANumber(cell, mark, what);
+}
+
+/** Error values reach a CSV file as text, in the spreadsheet's language. */
+const ERROR_VALUE =
+  /^(#[¡¿]?\p{Lu}[\p{Lu}\p{M}/ ._0]{1,14}[!?]|#(N\/[ADB]|N\.?[VBD]\.?|YOK|Н\/Д)|#{3,}|Err:\d+)$/u;
+
+/** Why a cell that is not blank has no value. */
+export function faultIn({ text, fault }: Cell): string | undefined {
+  if (ERROR_VALUE.test(text)) return fault ?? `The cell holds the error ${text}. Mend it in the spreadsheet.`;
+  return fault;
+}
+
+export function notANumber(cell: Cell, mark: DecimalMark, what: string): PlacedError {
+  const fault = faultIn(cell);
+  if (fault !== undefined) return faultAt(cell, fault);
+  if (cell.text === '') return faultAt(cell, `The cell is empty, but ${what} is needed.`);
+  const kind = cell.text.startsWith('=')
+    ? 'a formula with no stored value'
+    : `not a number${looksNumeric(cell) ? ` with a decimal ${mark}` : ''}`;
+  return faultAt(cell, `${quoted(cell.text)} is ${kind}, but ${what} is needed.`);
 }

@@ -1,26 +1,31 @@
 import { parseDocument } from 'yaml';
 import { checkSize } from '../../../src/limits.js';
 import { messageOf } from '../../../src/util/errors.js';
-import { distinct, transpose } from '../../../src/util/lists.js';
+import { item, transpose } from '../../../src/util/lists.js';
 import { counted, listed, quoted, type Note } from '../../../src/util/words.js';
-import { faultAt, NotAnInstance, PlacedError, type RawShop } from '../cells/cell.js';
+import { faultAt, NotAnInstance, PlacedError, withText } from '../cells/cell.js';
 import type { ReadOptions } from '../options.js';
-import { bare, roleOf } from '../table/headings.js';
-import { readColumns } from '../table/read.js';
+import { entryOf, type RawShop } from '../raw-shop.js';
+import { readTable, refuseResults } from '../table/read.js';
+import { readHeading } from '../words/measure.js';
+import { unitNamed } from '../words/units.js';
+import { columnsOfJobs, type Job } from './jobs.js';
+import { isDueKey, isJobsKey, isMachinesKey, isTimesKey, isUnitKey, keyIs } from './keys.js';
 import { Value } from './value.js';
 
-const isTimesKey = (key: string) => /^(p|(processing ?)?times?|durations)$/.test(bare(key));
-const isDueKey = (key: string) => roleOf(key) === 'due';
-const keyIs = (pattern: RegExp) => (key: string) => pattern.test(bare(key));
+const isInstancesKey = keyIs('instances');
+const isNameKey = keyIs('name');
+const isSizeKey = (key: string) => /^[nm]$/i.test(key);
 
 export function readJson(text: string, options: ReadOptions, note: Note): RawShop[] {
   const root = new Value(parse(text), text);
-  const list = root.find(keyIs(/^instances$/)) ?? root;
-  const entries = Array.isArray(list.value) ? list.items('instances') : [];
-  const holdsInstances = entries.length > 0 && entries.every((entry) => matrixOf(entry) ?? jobListOf(entry));
+  const list = root.find(isInstancesKey) ?? root;
+  const entries = list.isList ? list.items('instances') : [];
+  const holdsInstances =
+    entries.length > 0 && entries.every((entry) => matrixKeyOf(entry) ?? jobListOf(entry));
   return (holdsInstances ? entries : [root]).map((entry) => ({
     ...readShop(entry, options, note),
-    ownName: entry.find(keyIs(/^name$/))?.text,
+    ownName: entry.find(isNameKey)?.text,
   }));
 }
 
@@ -40,40 +45,53 @@ function parse(text: string): unknown {
   }
 }
 
-const isListOf = (list: Value | undefined, test: (first: unknown) => boolean) =>
-  Array.isArray(list?.value) && test(list.value[0]) ? list : undefined;
-const matrixOf = (entry: Value) => isListOf(entry.find(isTimesKey), Array.isArray);
-const isRecord = (value: unknown) => typeof value === 'object' && value !== null && !Array.isArray(value);
-const jobListOf = (entry: Value) => isListOf(entry.find(keyIs(/^(jobs|orders)$/)), isRecord);
+const firstOf = ({ value }: Value): unknown => (Array.isArray(value) ? value[0] : undefined);
+const matrixKeyOf = (entry: Value) =>
+  entry.keys().find((key) => isTimesKey(key) && Array.isArray(firstOf(entry.get(key))));
+const jobListOf = (entry: Value) =>
+  entry.find((key) => {
+    const jobs = entry.get(key);
+    return isJobsKey(key) && (jobs.holdsContainers || jobs.keys().length > 0);
+  });
 
 function readShop(entry: Value, options: ReadOptions, note: Note): RawShop {
-  const matrix = matrixOf(entry);
-  const jobs = jobListOf(entry) ?? isListOf(entry, isRecord);
-  const shop = matrix
-    ? readMatrix(entry, matrix, options, note)
-    : jobs && readJobs(jobs.items('jobs'), options, note);
+  const matrixKey = matrixKeyOf(entry);
+  const jobs =
+    jobListOf(entry) ?? (entry.holdsContainers && !Array.isArray(firstOf(entry)) ? entry : undefined);
+  const shop =
+    matrixKey === undefined
+      ? jobs && readJobs(entry, jobs, options, note)
+      : readMatrix(entry, matrixKey, options, note);
   if (!shop) {
     throw new NotAnInstance(
       'The JSON has neither "processingTimes", with a row per job, nor a list of "jobs".',
     );
   }
 
+  const unitValue = entry.find(isUnitKey);
+  const unit = unitNamed(unitValue?.text ?? '');
   const isUsed = (key: string) =>
-    isTimesKey(key) ||
-    (matrix && isDueKey(key)) ||
-    /^(name|jobs|orders|machines|(job|machine) names|n|m)$/.test(bare(key));
+    [isTimesKey, isJobsKey, isMachinesKey, isNameKey, isSizeKey].some((test) => test(key)) ||
+    (isDueKey(key) && entry.get(key).isList) ||
+    (isUnitKey(key) && unit !== undefined);
   const unused = entry.keys().filter((key) => !isUsed(key));
   if (unused.length > 0) note(`Ignored ${listed(unused.map(quoted))}.`);
-  const machineNames = isListOf(
-    entry.find(keyIs(/^(machines|machine names)$/)),
-    (first) => typeof first === 'string',
-  );
-  return machineNames
-    ? {
-        ...shop,
-        machineNames: sized(machineNames, shop.times[0]?.length ?? 0, 'machine name').map(({ text }) => text),
-      }
-    : shop;
+  return {
+    ...shop,
+    statedUnits: { times: unit, dueDates: unit },
+    machineNames: machineNamesOf(entry, shop),
+  };
+}
+
+/** A list of the machines names those that the jobs only number. */
+function machineNamesOf(entry: Value, { times, machineNames }: RawShop): readonly string[] | undefined {
+  const list = entry.find((key) => isMachinesKey(key) && typeof firstOf(entry.get(key)) === 'string');
+  if (!list) return machineNames;
+  const names = sized(list, times[0]?.length ?? 0, 'machine name').map(({ text }) => text);
+  if (machineNames?.every((name) => names.includes(name))) return machineNames;
+  const numbers = machineNames?.map(Number) ?? [];
+  const first = numbers.includes(0) ? 0 : 1;
+  return names.map((name, place) => names[(numbers[place] ?? NaN) - first] ?? name);
 }
 
 function sized(list: Value, length: number, what: string): Value[] {
@@ -84,10 +102,11 @@ function sized(list: Value, length: number, what: string): Value[] {
   return items;
 }
 
-function readMatrix(entry: Value, matrix: Value, options: ReadOptions, note: Note): RawShop {
-  const lists = matrix.items('rows');
+function readMatrix(entry: Value, timesKey: string, options: ReadOptions, note: Note): RawShop {
+  const lists = entry.get(timesKey).items('rows');
   const width = lists[0]?.items('times').length ?? 0;
-  const dues = entry.find(isDueKey);
+  const dueKey = entry.keys().find(isDueKey);
+  const dues = dueKey === undefined ? undefined : entry.get(dueKey);
   const dueCount = dues?.items('due dates').length;
   const byMachine =
     (options.rows ?? (dueCount === width && dueCount !== lists.length ? 'machines' : 'jobs')) === 'machines';
@@ -96,38 +115,38 @@ function readMatrix(entry: Value, matrix: Value, options: ReadOptions, note: Not
   }
   checkSize(byMachine ? width : lists.length, byMachine ? lists.length : width);
 
-  const rows = lists.map((row) => sized(row, width, 'time'));
+  const under = (key = '') => {
+    const { measure } = readHeading(key);
+    return (cell: Value) => entryOf(cell, measure);
+  };
+  const asTime = under(timesKey);
+  if (readHeading(timesKey).measure.per ?? options.quantityColumn) {
+    throw faultAt(entry.get(timesKey), 'Times per piece need a list of "jobs", each with its quantity.');
+  }
+  const rows = lists.map((row) => sized(row, width, 'time').map(asTime));
   const times = byMachine ? transpose(rows) : rows;
-  const names = isListOf(entry.find(keyIs(/^(jobs|job names)$/)), () => true);
+  const names = entry.find((key) => isJobsKey(key) && entry.get(key).isList);
   return {
     times,
-    dueDates: dues && sized(dues, times.length, 'due date'),
+    dueDates: dues && sized(dues, times.length, 'due date').map(under(dueKey)),
     jobNames: names && sized(names, times.length, 'job name'),
   };
 }
 
-/** Each job is a row of a table, in which a list or an object of times spreads over a column per machine. */
-function readJobs(jobs: readonly Value[], options: ReadOptions, note: Note): RawShop {
-  const rows = jobs.map(
-    (job) =>
-      new Map(
-        job.keys().flatMap((key): [string, Value][] => {
-          const value = job.get(key);
-          if (isTimesKey(key) && Array.isArray(value.value)) {
-            return value.items('times').map((time, index) => [`M${index + 1}`, time]);
-          }
-          return isTimesKey(key) && value.isObject
-            ? value.keys().map((machine) => [machine, value.get(machine)])
-            : [[key, value]];
-        }),
-      ),
-  );
-  const columns = distinct(rows.flatMap((row) => [...row.keys()]))
-    .slice(0, 1000)
-    .map((key) => {
-      const cells = jobs.map((job, index) => rows[index]?.get(key) ?? job.get(key));
-      return { heading: { text: key, place: () => cells[0]?.place() ?? '' }, cells };
-    });
-  if (columns.length === 0) throw new NotAnInstance('Its jobs are empty.');
-  return readColumns(columns, options, note);
+/** The jobs are a list, or an object that has each under its name. Their due dates may be a list beside them. */
+function readJobs(entry: Value, list: Value, options: ReadOptions, note: Note): RawShop {
+  const values = list.isList ? list.items('jobs') : list.keys().map((key) => list.get(key));
+  const names = list.keys();
+  const dueKey = entry.keys().find((key) => isDueKey(key) && entry.get(key).isList);
+  const dues = dueKey === undefined ? [] : sized(entry.get(dueKey), values.length, 'due date');
+  const jobs = values.map((value, index): Job => ({
+    value,
+    outside: [
+      ...(list.isList ? [] : [['job name', withText(value, item(names, index))] as const]),
+      ...(dueKey === undefined ? [] : [[dueKey, item(dues, index)] as const]),
+    ],
+  }));
+  const columns = columnsOfJobs(jobs);
+  refuseResults(columns, options);
+  return readTable({ columns, remarks: [] }, options, note);
 }

@@ -22,7 +22,16 @@ export class Value implements Cell {
   }
 
   get isObject(): boolean {
-    return this.text === '{…}' && typeof this.value === 'object';
+    return typeof this.value === 'object' && this.value !== null && !this.isList;
+  }
+
+  get isList(): boolean {
+    return Array.isArray(this.value);
+  }
+
+  /** Whether it is a list that begins with a list or an object. */
+  get holdsContainers(): boolean {
+    return Array.isArray(this.value) && typeof this.value[0] === 'object' && this.value[0] !== null;
   }
 
   // JSON.parse keeps no positions, so a slower parser finds the one that an error needs.
@@ -39,9 +48,8 @@ export class Value implements Cell {
   }
 
   get(key: string | number): Value {
-    const value = this.keys().includes(String(key))
-      ? (this.value as Record<string, unknown>)[key]
-      : undefined;
+    const has = this.isObject && Object.hasOwn(this.value as object, key);
+    const value = has ? (this.value as Record<string, unknown>)[key] : undefined;
     return new Value(value, this.source, [...this.path, key]);
   }
 

@@ -1,126 +1,87 @@
-import { distinct, greatest, groupBy, item, sum } from '../../../src/util/lists.js';
+import { item } from '../../../src/util/lists.js';
 import { counted, quoted, type Note } from '../../../src/util/words.js';
-import { faultAt, NotAnInstance, type Cell } from '../cells/cell.js';
-import { looksNumeric, roughValue } from '../cells/numbers.js';
-import { isTotalLabel, roleOf } from './headings.js';
-
-type Row = readonly Cell[];
+import { faultAt, NotAnInstance, withText, type Cell, type Row } from '../cells/cell.js';
+import { filled, isAmount, isValue, kindOf } from '../cells/kinds.js';
+import { isTotalLabel } from '../words/roles.js';
+import { findHeader, type Heading } from './header.js';
+import { isOddName, withoutTotals } from './totals.js';
 
 export interface Column {
-  readonly heading: Cell;
+  readonly heading: Heading;
   readonly cells: readonly Cell[];
 }
 
-const filled = (row: Row) => row.filter(({ text }) => text !== '');
+export interface Table {
+  readonly columns: readonly Column[];
+  /** The titles above it and the footnotes below. */
+  readonly remarks: readonly string[];
+}
+
 const firstFilled = (row: Row) => item(filled(row), 0);
 
 export function hasNumbers(rows: readonly Row[]): boolean {
-  return rows.some(
-    (row) => row.some(looksNumeric) && filled(row).length <= 2 * row.filter(looksNumeric).length + 4,
-  );
+  return rows.some((row) => row.some(isValue) && filled(row).length <= 2 * row.filter(isValue).length + 12);
 }
 
-/** Finds the table among titles, empty rows, totals and footnotes, and returns its columns. */
-export function frameTable(grid: readonly Row[], note: Note): Column[] {
-  const rows = grid.filter((row) => filled(row).length > 0);
+/** Finds the table among titles, empty rows, totals and footnotes. */
+export function frameTable(grid: readonly Row[], note: Note): Table {
+  const rows = grid.filter((row) => filled(row).length > 0 && !isUnusedRow(row));
   if (!hasNumbers(rows)) throw new NotAnInstance('It has no rows of numbers, so it holds no jobs.');
-  const headerIndex = findHeader(rows);
-  const header = item(rows, headerIndex);
-  if (headerIndex > 0) note(`Ignored ${counted(headerIndex, 'row')} above the header.`);
+  const { headings, from, to } = findHeader(rows);
+  if (from > 0) note(`Ignored ${counted(from, 'row')} above the header.`);
 
-  const isSetApart = (row: Row) => filled(grid[grid.indexOf(row) - 1] ?? []).length === 0;
-  const body = withoutFooter(rows.slice(headerIndex + 1), header, isSetApart, note);
-  if (body.length === 0) throw faultAt(firstFilled(header), 'No jobs follow this header.');
-  const width = header.findLastIndex(({ text }) => text !== '') + 1;
-  for (const row of body) checkRow(row, width);
+  const isHeaderAgain = (row: Row) => headings.every(({ text }, column) => text === row[column]?.text);
+  const below = rows.slice(to).filter((row) => !isHeaderAgain(row));
+  const setApart = new Set(grid.filter((_, index) => filled(grid[index - 1] ?? []).length === 0));
+  const end = endOfBody(below, headings, setApart);
+  const footer = below.slice(end);
+  for (const row of footer) {
+    note(`Ignored the ${isTotalLabel(firstFilled(row).text) ? 'totals row' : 'remark'} below the table.`);
+  }
+  const body = withoutTotals(below.slice(0, end), note);
+  if (body.length === 0) throw faultAt(firstFilled(headings), 'No jobs follow this header.');
 
-  return header
-    .slice(0, width)
-    .map((heading, index) => ({ heading, cells: body.map((row) => item(row, index)) }))
-    .filter(({ heading, cells }) => heading.text !== '' || filled(cells).length > 0);
+  const width = headings.findLastIndex(({ text }) => text !== '') + 1;
+  const isRectangle = body.every(({ length }) => length === headings.length);
+  for (const row of body) checkRow(row, width, isRectangle);
+  return {
+    columns: headings
+      .slice(0, width)
+      .map((heading, index) => ({ heading, cells: body.map((row) => item(row, index)) }))
+      .filter(({ heading, cells }) => heading.text !== '' || filled(cells).length > 0),
+    remarks: [...rows.slice(0, from), ...footer].slice(0, 200).map((row) => wordsOf(row)),
+  };
 }
 
-function findHeader(rows: readonly Row[]): number {
-  const widths = [
-    ...groupBy(
-      rows.filter((row) => row.some(looksNumeric)),
-      (row) => filled(row).length,
-    ),
-  ];
-  const [usualWidth] = widths.reduce((best, entry) => (entry[1].length >= best[1].length ? entry : best));
-  // A column of names or row numbers may lack its heading.
-  const isWide = (row: Row) => filled(row).length >= Math.max(usualWidth - 1, Math.min(2, usualWidth));
-  const names = (role: string) => (row: Row) =>
-    isWide(row) &&
-    row.some(
-      ({ text }, index) => roleOf(text) === role && (text.length > 1 || !row.some(looksNumeric) || index > 0),
-    );
-  const isWords = (row: Row, index: number) =>
-    isWide(row) && !row.some(looksNumeric) && (rows[index + 1]?.some(looksNumeric) ?? false);
+const wordsOf = (row: Row) =>
+  filled(row)
+    .map(({ text }) => text)
+    .join(' ');
 
-  const firstData = rows.findIndex(
-    (row, index) => isWide(row) && row.some(looksNumeric) && rows.slice(0, index).some(isWide),
-  );
-  const top = firstData < 0 ? rows : rows.slice(0, firstData + 1);
-  const found = [names('due'), names('name'), isWords]
-    .map((test) => top.findIndex(test))
-    .find((index) => index >= 0);
-  if (found !== undefined) return found;
-  const cell = firstFilled(rows.find((row) => row.some(looksNumeric)) ?? item(rows, 0));
-  throw faultAt(
-    cell,
-    'No header stands above these numbers. Add a row that names every column, such as job,M1,M2,due.',
-  );
-}
+/** The spare rows of a form show nothing but the zeros of its formulas. */
+const isUnusedRow = (row: Row) =>
+  row[0]?.text === '' && 2 * filled(row).length < row.length && filled(row).every(({ text }) => text === '0');
 
-function withoutFooter(
-  rows: readonly Row[],
-  header: Row,
-  isSetApart: (row: Row) => boolean,
-  note: Note,
-): readonly Row[] {
+/** Where the footnotes and the totals among them begin. */
+function endOfBody(rows: readonly Row[], header: Row, setApart: ReadonlySet<Row>): number {
+  const firstJob = rows[0] ? firstFilled(rows[0]) : withText(item(header, 0), '');
+  const isLabelled = (row: Row) =>
+    filled(header).length > 3 && filled(row).length === 2 && kindOf(firstFilled(row)) === 'text';
   const isRemark = (row: Row) =>
-    filled(header).length > 1 && filled(row).length === 1 && !looksNumeric(firstFilled(row));
+    (filled(header).length > 1 && filled(row).length === 1 && !isAmount(firstFilled(row))) ||
+    (isLabelled(row) && (firstFilled(row).text.endsWith(':') || isOddName(firstFilled(row), firstJob)));
   const isTotal = (row: Row) => isTotalLabel(firstFilled(row).text);
-  let end = rows.findLastIndex((row) => !isRemark(row) && !isTotal(row)) + 1;
-  // A lone word right under the jobs may be a job without its times, so it stays and is refused.
+  // A word right under the jobs may be a job without its times, so it stays and is refused.
   const mayBeJob = (row: Row) =>
-    !isTotal(row) && !isSetApart(row) && !/\s.*\s|^#/.test(firstFilled(row).text);
+    !isTotal(row) && !setApart.has(row) && !/\s.*\s|^[#*※]|:$/.test(firstFilled(row).text.slice(0, 200));
+  let end = rows.findLastIndex((row) => !isRemark(row) && !isTotal(row)) + 1;
   while (end < rows.length && mayBeJob(item(rows, end))) end++;
-  if (end > 2 && addsUp(item(rows, end - 1), rows.slice(0, end - 1), header)) end--;
-
-  for (const row of rows.slice(end)) {
-    note(`Ignored the ${isRemark(row) ? 'remark' : 'totals row'} below the table.`);
-  }
-  const subtotal = rows.slice(0, end).find(isTotal);
-  if (subtotal) {
-    throw faultAt(
-      firstFilled(subtotal),
-      `${quoted(firstFilled(subtotal).text)} looks like a row of totals, but jobs follow it. Remove or rename it.`,
-    );
-  }
-  return rows.slice(0, end);
+  return end;
 }
 
-/** Whatever its label, a row in which every number is the sum of those above it. */
-function addsUp(row: Row, above: readonly Row[], header: Row): boolean {
-  const sumAbove = (column: number) =>
-    sum(above.map((other) => roughValue(other[column] ?? item(header, 0))));
-  const isSum = (cell: Cell, column: number) =>
-    !looksNumeric(cell) || Math.abs(roughValue(cell) - sumAbove(column)) < 1e-6;
-  const values = row.filter(looksNumeric).map(roughValue);
-  const lacksName =
-    values.length === filled(row).length && row.slice(0, header.length).some(({ text }) => text === '');
-  // With a name it could be a job, unless so many sums by chance are out of the question.
-  return (
-    row.every(isSum) &&
-    greatest(values) > 0 &&
-    (lacksName || (above.length > 3 && distinct(values).length > 1))
-  );
-}
-
-function checkRow(row: Row, width: number): void {
-  const extra = filled(row.slice(width))[0];
+function checkRow(row: Row, width: number, isRectangle: boolean): void {
+  // Words beside the table are comments, unless a stray delimiter has pushed them there.
+  const extra = filled(row.slice(width)).find((cell) => !isRectangle || isValue(cell));
   if (extra) {
     throw faultAt(
       extra,
@@ -130,7 +91,7 @@ function checkRow(row: Row, width: number): void {
   if (row.length < width) {
     throw faultAt(
       item(row, row.length - 1),
-      `This row is ragged: it ends after ${counted(row.length, 'column')}, but the header has ${width}.`,
+      `This row is ragged: it ends after ${counted(row.length, 'column')}, but the header has ${width}. Is it cut short?`,
     );
   }
 }

@@ -1,39 +1,42 @@
 import { checkLimit, LIMITS } from '../../../src/limits.js';
-import { item, transpose } from '../../../src/util/lists.js';
+import { item } from '../../../src/util/lists.js';
 import type { Note } from '../../../src/util/words.js';
-import type { RawShop } from '../cells/cell.js';
-import type { Grid } from '../delimited/grid.js';
+import { ResultsTable, type Row } from '../cells/cell.js';
 import type { ReadOptions } from '../options.js';
+import type { RawShop } from '../raw-shop.js';
+import { statedIn } from '../words/remarks.js';
+import { headsResults } from '../words/roles.js';
 import { Columns } from './columns.js';
-import { frameTable, type Column } from './frame.js';
-import { findLongColumns, readLongTable } from './long.js';
+import { frameTable, type Column, type Table } from './frame.js';
+import { findLongColumns } from './long-columns.js';
+import { readLongTable } from './long.js';
+import { withRowPerJob } from './orientation.js';
 import { readWideTable } from './wide.js';
 
 /** Room for the largest instance's machines, and for columns that are not machines. */
 const MOST_COLUMNS = LIMITS.machines + 100;
 
-export function readTable({ rows, mayGroupWithPoints }: Grid, options: ReadOptions, note: Note): RawShop {
-  const framed = frameTable(rows, note);
-  return {
-    ...readColumns(options.rows === 'machines' ? turned(framed) : framed, options, note),
-    mayGroupWithPoints,
-  };
+/** The table in a grid of cells, turned if it has a column per job. */
+export function tableIn(grid: readonly Row[], options: ReadOptions, note: Note): Table {
+  const { columns, remarks } = frameTable(grid, note);
+  checkLimit('columns', columns.length, LIMITS.jobs + 100);
+  refuseResults(columns, options);
+  return { columns: withRowPerJob(columns, options, note), remarks };
 }
 
-export function readColumns(all: readonly Column[], options: ReadOptions, note: Note): RawShop {
-  checkLimit('columns', all.length, MOST_COLUMNS);
-  const columns = new Columns(all);
+export function readTable(table: Table, options: ReadOptions, note: Note): RawShop {
+  checkLimit('columns', table.columns.length, MOST_COLUMNS);
+  const columns = new Columns(table.columns);
+  const statedUnits = statedIn(table.remarks);
   const long = findLongColumns(columns, options);
-  if (long) return readLongTable(columns, long, options, note);
-  checkLimit('jobs', item(all, 0).cells.length, LIMITS.jobs);
-  return readWideTable(columns, options, note);
+  if (long) return { ...readLongTable(columns, long, statedUnits, options, note), statedUnits };
+  checkLimit('jobs', item(table.columns, 0).cells.length, LIMITS.jobs);
+  return { ...readWideTable(columns, statedUnits, options, note), statedUnits };
 }
 
-/** A table with a row per machine, whose header names the jobs, as one with a row per job. */
-function turned(columns: readonly Column[]): Column[] {
-  const rows = transpose(columns.map(({ heading, cells }) => [heading, ...cells]));
-  return rows.map((row, index) => {
-    const heading = item(row, 0);
-    return { heading: index === 0 ? { ...heading, text: 'job' } : heading, cells: row.slice(1) };
-  });
+export function refuseResults(columns: readonly Column[], options: ReadOptions): void {
+  const isTold = options.machineColumns ?? options.longForm ?? options.rows;
+  if (!isTold && headsResults(columns.slice(0, MOST_COLUMNS).map(({ heading }) => heading.text))) {
+    throw new ResultsTable('This looks like a table of results. If it holds jobs, add --machine-columns.');
+  }
 }

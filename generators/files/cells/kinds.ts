@@ -1,0 +1,54 @@
+// What a cell looks like, for telling what a row or a column is before anything is read exactly.
+
+import { isOtherMeasure, secondsIn, unitNamed } from '../words/units.js';
+import type { Cell, Row } from './cell.js';
+import { parseDate } from './dates.js';
+import { lengthOf, parseDuration } from './durations.js';
+import { faultIn, looksNumeric, roughValue } from './numbers.js';
+
+/** `unknown` stands where a value should be: an error, a formula or "n/a". */
+export type Kind = 'empty' | 'dash' | 'number' | 'duration' | 'date' | 'measure' | 'unknown' | 'text';
+
+const DASH = /^[-‐-―−ー－]{1,3}$/;
+const PLACEHOLDER = /^(n\/?a|nan|null|none|tb[acd]|\?+|=.*\d.*)$/i;
+
+const kinds = new WeakMap<Cell, Kind>();
+
+export function kindOf(cell: Cell): Kind {
+  if (cell.suffix === undefined && /^\d+$/.test(cell.text)) return 'number';
+  let kind = kinds.get(cell);
+  if (!kind) kinds.set(cell, (kind = findKind(cell)));
+  return kind;
+}
+
+function findKind(cell: Cell): Kind {
+  const { text, suffix } = cell;
+  if (faultIn(cell) !== undefined || PLACEHOLDER.test(text.slice(0, 200))) return 'unknown';
+  if (text === '') return 'empty';
+  if (DASH.test(text)) return 'dash';
+  if (looksNumeric(cell)) return isOtherMeasure(suffix ?? '') ? 'measure' : 'number';
+  if (parseDuration(text)) return 'duration';
+  if (parseDate(text)) return 'date';
+  const [, sign, unit] = /^(?:(R?\p{Sc}) ?[\d.,]+|\d[\d., ]{0,20}([^\d ]{1,4}\d?))$/u.exec(text) ?? [];
+  return isOtherMeasure(sign ?? unit ?? '') ? 'measure' : 'text';
+}
+
+export const isBlank = (cell: Cell) => ['empty', 'dash'].includes(kindOf(cell));
+export const isAmount = (cell: Cell) => ['number', 'duration'].includes(kindOf(cell));
+/** What only the body of a table has, and no title or heading. */
+export const isValue = (cell: Cell) => !['empty', 'text'].includes(kindOf(cell));
+
+export const filled = (row: Row) => row.filter(({ text }) => text !== '');
+
+/** A number's rough value, or a duration's in minutes. A blank is 0, and anything else NaN. */
+export function roughAmount(cell: Cell): number {
+  const kind = kindOf(cell);
+  if (kind === 'number') return roughValue(cell);
+  const duration = kind === 'duration' ? parseDuration(cell.text) : undefined;
+  if (!duration) return isBlank(cell) ? 0 : NaN;
+  const { value, unit } = lengthOf(duration, (number) => Number(number.replace(',', '.')));
+  return (value * (secondsIn(unit) ?? NaN)) / 60;
+}
+
+export const hasOwnUnit = (cell: Cell) =>
+  kindOf(cell) === 'duration' || unitNamed(cell.suffix ?? '') !== undefined;

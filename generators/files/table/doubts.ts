@@ -1,0 +1,136 @@
+// Why a column should not be taken for a machine without asking.
+
+import { distinct, greatest, indices, item, least, sum } from '../../../src/util/lists.js';
+import { kindOf } from '../cells/kinds.js';
+import { readHeading, saysSomething, type Measure } from '../words/measure.js';
+import { mayMeanDue, roleOf, type Role } from '../words/roles.js';
+import { contentsOf } from './contents.js';
+import type { Column } from './frame.js';
+import { middleOf, typicalSize } from './scales.js';
+
+/** A column that may be a machine. */
+export interface Suspect {
+  readonly column: Column;
+  /** Its index among all columns. */
+  readonly place: number;
+  readonly role?: Role;
+  readonly measure: Measure;
+  /** As in M1 or "Station 2". */
+  readonly number?: number;
+  /** Its heading names a stage of production. */
+  readonly isProcess: boolean;
+  readonly values: readonly number[];
+}
+
+type Doubt = (
+  suspect: Suspect,
+  machines: readonly Suspect[],
+  duePlace: number | undefined,
+) => string | undefined;
+
+/** How far a machine's typical time may lie from that of the others, and how far if it is named as a process. */
+const [USUAL_REACH, PROCESS_REACH] = [8, 200];
+
+export const doubtAboutHeading: Doubt = (suspect, machines, duePlace) => {
+  const { column, place, role, measure, number, isProcess } = suspect;
+  const { text } = column.heading;
+  const others = machines.filter((other) => other !== suspect);
+  if (text === '') return 'It has no heading.';
+  if (role === 'setup') {
+    return 'It looks like set-up times, which must be added to the times of their machine.';
+  }
+  if (others.some((other) => other.column.heading.text === text)) return 'Two columns have that heading.';
+  if (number !== undefined) {
+    const before = machines[machines.indexOf(suspect) - 1]?.number ?? -1;
+    return before >= number ? 'The numbered columns are out of order, so the route is unclear.' : undefined;
+  }
+  if (role === 'machine' || role === 'operation') return 'It could also say where or when a job is made.';
+  if (others.some((other) => other.number !== undefined)) {
+    return 'The other machines are numbered, and it is not.';
+  }
+  if (duePlace === undefined && (roleOf(text) === 'due' || mayMeanDue(text))) {
+    return 'It could also hold the due dates.';
+  }
+  if (duePlace !== undefined && place > duePlace && item(machines, 0).place < duePlace) {
+    return 'It stands after the due dates, apart from the other machines.';
+  }
+  if (isProcess) return undefined;
+  if (contentsOf(column) !== 'amounts') return 'It holds no plain times.';
+  const hasUnit = (other: Suspect) =>
+    saysSomething(other.measure) || other.column.cells.some((cell) => kindOf(cell) === 'duration');
+  if (!hasUnit(suspect) && others.length > 1 && others.every(hasUnit)) {
+    return 'The others name a unit, and it does not.';
+  }
+  const otherUnits = distinct(others.map((other) => other.measure.unit));
+  const isLast = suspect === machines.at(-1) && others.length > 0;
+  return duePlace === undefined && isLast && otherUnits.length === 1 && otherUnits[0] !== measure.unit
+    ? 'It alone is in another unit, as due dates might be.'
+    : undefined;
+};
+
+export const doubtAboutValues: Doubt = (suspect, machines, duePlace) => {
+  const { column, values, number, isProcess } = suspect;
+  const others = machines.filter((other) => other !== suspect);
+  if (number !== undefined || others.length === 0 || values.length < 2) return undefined;
+  if (!isProcess && values.length > 2 && isSumOfNeighbours(suspect, machines)) {
+    return 'It is the sum of other columns.';
+  }
+
+  const sizes = others.map((other) => typicalSize(other.values)).filter((size) => size > 0);
+  const size = typicalSize(values);
+  if (duePlace === undefined && !isProcess && sizes.length > 0) {
+    const covered = values.filter(
+      (value, row) => value >= 0.7 * sum(others.map((other) => item(other.values, row))),
+    );
+    const isAtEnd = suspect === machines[0] || suspect === machines.at(-1);
+    if (size > (isAtEnd || 2 * covered.length > values.length ? 1.8 : 5) * greatest(sizes)) {
+      return 'Its numbers are well above the others, like due dates.';
+    }
+  }
+  if (saysSomething(readHeading(column.heading.text).measure)) return undefined;
+
+  const reach = isProcess ? PROCESS_REACH : USUAL_REACH;
+  if (sizes.length > 0 && size > reach * middleOf(sizes)) {
+    return 'Its numbers are on another scale than the others, like prices or order numbers.';
+  }
+  return isProcess || values.length < 3 ? undefined : doubtAboutPattern(suspect, sizes);
+};
+
+function doubtAboutPattern({ column, values, place }: Suspect, sizes: readonly number[]): string | undefined {
+  if (!values.every(Number.isInteger) || column.cells.some((cell) => kindOf(cell) === 'duration')) {
+    return undefined;
+  }
+  if (column.cells.some(({ text }) => /^0\d{2,}$/.test(text))) return 'It has leading zeros, like a code.';
+  const isNumbering =
+    distinct(values).length === values.length && greatest(values) - least(values) < values.length;
+  const countsUp = values.every((value, row) => value === item(values, 0) + row);
+  if (isNumbering && (values.length > 5 || (countsUp && (place === 0 || values.length > 3)))) {
+    return 'It counts like job numbers.';
+  }
+  const size = typicalSize(values);
+  if (size > 0 && sizes.length > 1 && 4 * size < least(sizes) && 2 * greatest(values) < middleOf(sizes)) {
+    return 'Its numbers are far below the others, like priorities or quantities.';
+  }
+  return least(values) >= 1000 &&
+    greatest(values) < 1.05 * least(values) &&
+    least(values) > 2 * greatest(sizes)
+    ? 'Its numbers are all alike, like years or codes.'
+    : undefined;
+}
+
+/** Whether it sums the two or more columns next to it, or all the others. */
+function isSumOfNeighbours(suspect: Suspect, machines: readonly Suspect[]): boolean {
+  const index = machines.indexOf(suspect);
+  const [before, after] = [machines.slice(0, index).toReversed(), machines.slice(index + 1)];
+  return [[...before, ...after], after].some((run) => {
+    const sums = suspect.values.map(() => 0);
+    return run.some(({ values }, count) => {
+      for (const row of indices(sums.length)) sums[row] = item(sums, row) + item(values, row);
+      return (
+        count > 0 &&
+        sum(sums) > 0 &&
+        sums.every((total, row) => Math.abs(total - item(suspect.values, row)) < 1e-6)
+      );
+    });
+  });
+}

@@ -1,0 +1,76 @@
+// A table may have a column per job and a row per machine.
+
+import { distinct, item, transpose } from '../../../src/util/lists.js';
+import { quoted, type Note } from '../../../src/util/words.js';
+import { faultAt, withText, type Cell } from '../cells/cell.js';
+import { isValue } from '../cells/kinds.js';
+import type { ReadOptions } from '../options.js';
+import { bare } from '../words/bare.js';
+import { isTotalLabel, machineNumber, namesProcess, roleOf } from '../words/roles.js';
+import type { Column } from './frame.js';
+import { withoutTotals } from './totals.js';
+
+/** More rows than this cannot be machines. */
+const MOST_LABELS = 400;
+
+export function withRowPerJob(
+  columns: readonly Column[],
+  options: ReadOptions,
+  note: Note,
+): readonly Column[] {
+  if (options.rows ? options.rows === 'jobs' : !hasColumnPerJob(columns, options)) return columns;
+  if (!options.rows) note('Took each column as a job and each row as a machine; --rows jobs says otherwise.');
+  const [header = [], ...rows] = columns.map(({ heading, cells }): Cell[] => [heading, ...cells]);
+  const jobs = withoutTotals(
+    rows.filter((row) => !isTotalLabel(item(row, 0).text)),
+    note,
+  );
+  if (jobs.length === 0) throw faultAt(item(header, 0), 'No column of a job stands beside this one.');
+  const group = item(header, 0).text;
+  return transpose(jobs).map((cells, index) => ({
+    heading: index === 0 ? withText(item(header, 0), 'job') : { ...item(header, index), group },
+    cells,
+  }));
+}
+
+const isMachine = ({ text }: Cell) =>
+  namesProcess(text) || (machineNumber(text) !== undefined && /^m/.test(bare(text)));
+const areMostly = (cells: readonly Cell[], test: (cell: Cell) => boolean) =>
+  2 * cells.filter(test).length > cells.length;
+
+function hasColumnPerJob([first, ...others]: readonly Column[], options: ReadOptions): boolean {
+  if (!first || others.length === 0 || first.cells.length > MOST_LABELS || options.longForm) return false;
+  const labels = first.cells;
+  const headings = others.map(({ heading }) => heading);
+  const isRepeated = distinct(labels.map(({ text }) => text)).length < labels.length;
+  const isDue = ({ text }: Cell) =>
+    text === options.dueColumn || (bare(text).length > 1 && roleOf(text) === 'due');
+  if (isRepeated || headings.some(({ text }) => text === options.dueColumn || roleOf(text) === 'due')) {
+    return false;
+  }
+  if (labels.some(isDue)) return true;
+
+  const corner = roleOf(first.heading.text);
+  if (corner === 'machine' || corner === 'operation') {
+    return !headings.some(({ text }) => roleOf(text) === 'name');
+  }
+  if (options.machineColumns ?? options.nameColumn) return false;
+  // Headings such as W1, W2, W3 are of one series.
+  const stems = distinct(headings.map(({ text }) => /^(\D*)\d/.exec(text)?.[1]));
+  const isSeries = headings.length > 1 && stems.length === 1 && stems[0] !== undefined;
+  if (!isSeries || headings.some(isMachine)) return false;
+  if (roleOf(stems[0] ?? '') === 'name' && bare(stems[0] ?? '') !== 'n') return true;
+  const isNumbered = headings.every(({ text }) => machineNumber(text) !== undefined);
+  const mayBeMachines = areMostly(labels, isMachine);
+  if (mayBeMachines && corner !== 'name' && (!isNumbered || headings.every(isValue))) return true;
+  if (
+    isNumbered ||
+    !(mayBeMachines || (corner !== 'name' && labels.every(({ text }) => /^\D{2,}$/.test(text))))
+  ) {
+    return false;
+  }
+  throw faultAt(
+    item(labels, 0),
+    `Is ${quoted(item(labels, 0).text)} a job or a machine? Say what the rows are, with --rows jobs or --rows machines.`,
+  );
+}

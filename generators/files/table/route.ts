@@ -1,0 +1,95 @@
+// The order of the machines in a table with a row per job and machine.
+
+import { checkLimit, LIMITS } from '../../../src/limits.js';
+import { ascending, distinct, groupBy, item } from '../../../src/util/lists.js';
+import { listed, quoted, type Note } from '../../../src/util/words.js';
+import { faultAt, type Cell } from '../cells/cell.js';
+import { machineNumber } from '../words/roles.js';
+import { titleOf, type Columns } from './columns.js';
+import type { Column } from './frame.js';
+
+export interface Job {
+  readonly name: Cell;
+  /** The table's row for each machine, in the table's order. */
+  readonly rows: ReadonlyMap<string, number>;
+}
+
+/** Of 20, 0020 or OP20. */
+const numberOf = ({ text }: Cell) => Number(/^\D{0,12}(\d{1,9}(\.\d+)?)$/.exec(text)?.[1]);
+const numbersOf = ({ rows }: Job, { cells }: Column) =>
+  [...rows.values()].map((row) => numberOf(item(cells, row)));
+
+/** Known by its heading, or else by counting 1, 2, 3 or 10, 20, 30 in every job. */
+export function takeOperationNumbers(columns: Columns, jobs: readonly Job[]): Column | undefined {
+  const varies = (column: Column) =>
+    jobs.some((job) => distinct(numbersOf(job, column).filter(Number.isFinite)).length > 1);
+  const counts = (column: Column) =>
+    jobs.every((job) => {
+      const [first = NaN, second = NaN, ...rest] = numbersOf(job, column).sort(ascending);
+      const step = second - first;
+      return (
+        [1, 5, 10, 100].includes(step) &&
+        [0, step].includes(first) &&
+        rest.every((number, index) => number === second + (index + 1) * step)
+      );
+    });
+  const unknown = columns.withRole(undefined, 'name', 'other').filter(() => jobs.length > 1);
+  return columns.take(columns.withRole('operation').find(varies) ?? unknown.find(counts));
+}
+
+/** By operation numbers if there are any, else by the machines' own numbers, else as the jobs list them. */
+export function findRoute(
+  jobs: readonly Job[],
+  machines: readonly Cell[],
+  numbers: Column | undefined,
+  note: Note,
+): string[] {
+  const names = distinct(machines.map(({ text }) => text));
+  checkLimit('machines', names.length, LIMITS.machines);
+  const complete = jobs.filter(({ rows }) => rows.size === names.length);
+  const routeOf = (job: Job) => (numbers ? numberedRoute(job, numbers) : [...job.rows.keys()]);
+  const byRoute = [...groupBy(complete, (job) => routeOf(job).join('\n')).values()].sort(
+    (a, b) => b.length - a.length,
+  );
+  const [usual, odd] = byRoute.map((group) => item(group, 0));
+  const route = usual ? routeOf(usual) : names;
+
+  const ownNumbers = new Map(names.map((name) => [name, machineNumber(name) ?? NaN]));
+  if (!numbers && ![...ownNumbers.values()].some(Number.isNaN)) {
+    const byNumber = names.toSorted((a, b) => (ownNumbers.get(a) ?? 0) - (ownNumbers.get(b) ?? 0));
+    const isSorted = [byNumber, byNumber.toReversed(), names.toSorted()].some(
+      (list) => list.join() === route.join(),
+    );
+    if (usual && !odd && !isSorted && complete.length > 1) {
+      throw faultAt(
+        usual.name,
+        `Every job lists the machines as ${listed(route)}, which is not the order of their numbers. Add a column "operation" that numbers each job's steps.`,
+      );
+    }
+    if (odd) note("Took the machines in the order of their numbers, not in that of each job's rows.");
+    return byNumber;
+  }
+  if (!odd || !usual) return route;
+  const advice = numbers
+    ? ''
+    : ' If only the rows are out of order, sort them or add a column of operation numbers.';
+  throw faultAt(
+    odd.name,
+    `Job ${quoted(odd.name.text)} has the route ${listed(routeOf(odd))}, but job ${quoted(usual.name.text)} has ${listed(route)}. That is a job shop; in a flow shop all jobs have one route.${advice}`,
+  );
+}
+
+function numberedRoute({ name, rows }: Job, numbers: Column): string[] {
+  const steps = [...rows].map(([machine, row]) => ({ machine, cell: item(numbers.cells, row) }));
+  const seen = new Set<number>();
+  for (const { cell } of steps) {
+    if (Number.isNaN(numberOf(cell)) || seen.has(numberOf(cell))) {
+      throw faultAt(
+        cell,
+        `Each step of job ${quoted(name.text)} needs a number of its own in ${titleOf(numbers)}.`,
+      );
+    }
+    seen.add(numberOf(cell));
+  }
+  return steps.sort((a, b) => numberOf(a.cell) - numberOf(b.cell)).map(({ machine }) => machine);
+}

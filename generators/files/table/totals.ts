@@ -1,0 +1,85 @@
+// Rows of totals, subtotals and averages are known by their numbers, whatever they are called.
+
+import { distinct } from '../../../src/util/lists.js';
+import { quoted, type Note } from '../../../src/util/words.js';
+import { faultAt, type Cell, type Row } from '../cells/cell.js';
+import { filled, isAmount, kindOf, roughAmount } from '../cells/kinds.js';
+import { isTotalLabel, roleOf } from '../words/roles.js';
+
+/** A word among names like W1 or A. */
+export function isOddName({ text }: Cell, { text: usual }: Cell): boolean {
+  return /\d/.test(usual) ? !/\d/.test(text) : usual.length === 1 && text.length > 1;
+}
+
+/** The sums of some rows, column by column. */
+class Tally {
+  rows = 0;
+  last: Row = [];
+  private readonly sums: number[] = [];
+
+  add(row: Row): this {
+    row.forEach((cell, column) => (this.sums[column] = (this.sums[column] ?? 0) + roughAmount(cell)));
+    this.rows++;
+    this.last = row;
+    return this;
+  }
+
+  /** Whether the row holds these sums, or with a `divisor` the means, and cannot do so by chance. */
+  isSummedUpBy(row: Row, divisor = 1): boolean {
+    if (this.rows < 2) return false;
+    const matching: number[] = [];
+    let misses = 0;
+    row.forEach((cell, column) => {
+      if (!isAmount(cell)) return;
+      const [value, expected] = [roughAmount(cell), (this.sums[column] ?? NaN) / divisor];
+      // A total is often shown with fewer decimals than it has.
+      const tolerance = divisor > 1 ? 0.051 : Number.isInteger(expected) ? 1e-6 : 0.011;
+      if (Math.abs(value - expected) < tolerance) matching.push(value);
+      else misses++;
+    });
+    const proofs = distinct(matching).filter((value) => value > 0).length;
+    if (proofs === 0) return false;
+
+    const column = row.findIndex((cell) => kindOf(cell) === 'text');
+    const [label, usual] = [row[column], this.last[column]];
+    if (label && roleOf(label.text) === 'due') return false;
+    const isUnlikeJobs = label
+      ? isTotalLabel(label.text) || !usual || usual.text === '' || isOddName(label, usual)
+      : this.last.some(
+          (cell, index) =>
+            row[index]?.text === '' && (index === 0 ? cell.text !== '' : kindOf(cell) === 'text'),
+        );
+    if (divisor > 1) return isUnlikeJobs && proofs > 2 && misses === 0 && this.rows > 2;
+    if (misses > 0) {
+      return misses === 1 && proofs > (isUnlikeJobs ? 1 : 2) && this.rows > (isUnlikeJobs ? 1 : 3);
+    }
+    return proofs > 1 ? isUnlikeJobs || this.rows > 3 : isUnlikeJobs && (!label || this.rows > 3);
+  }
+}
+
+export function withoutTotals(rows: readonly Row[], note: Note): Row[] {
+  const [first, ...rest] = rows;
+  const isOnTop = first && rest.reduce((tally, row) => tally.add(row), new Tally()).isSummedUpBy(first);
+  if (isOnTop) note('Ignored the totals row above the jobs.');
+
+  const all = new Tally();
+  let group = new Tally();
+  return (isOnTop ? rest : rows).filter((row) => {
+    const label = filled(row)[0];
+    const isLabelled = label !== undefined && kindOf(label) === 'text' && isTotalLabel(label.text);
+    if (group.isSummedUpBy(row) || all.isSummedUpBy(row) || all.isSummedUpBy(row, all.rows)) {
+      note(`Ignored the totals row${label && kindOf(label) === 'text' ? ` ${quoted(label.text)}` : ''}.`);
+      group = new Tally();
+      return false;
+    }
+    if (isLabelled) {
+      throw faultAt(
+        label,
+        `${quoted(label.text)} looks like a row of totals, but jobs follow it. Remove or rename it.`,
+      );
+    }
+    all.add(row);
+    group.add(row);
+    return true;
+  });
+}
