@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { hasDatabase, resultsFolder } from '../db/open.js';
 import { shardFoldersIn } from '../experiments/cluster/shard-folders.js';
@@ -15,15 +15,26 @@ export const reportFolder = (folder: string) => join(folder, 'report');
 
 export const holdsResults = (folder: string) => hasDatabase(folder) || shardFoldersIn(folder).length > 0;
 
-/** The folder that the user named, by its path or its experiment's name, or else the obvious one. */
-export function findResults(named: string | undefined, note: Note): string {
-  if (named !== undefined) {
-    return !existsSync(named) && holdsResults(defaultFolder(named))
-      ? defaultFolder(named)
-      : resultsFolder(named);
+/** The folder that the user named: by its path, its database's, or its experiment's name. */
+export function namedResults(named: string): string {
+  if (!existsSync(named)) {
+    return holdsResults(defaultFolder(named)) ? defaultFolder(named) : resultsFolder(named);
   }
+  const folder = resultsFolder(named);
+  if (statSync(folder).isDirectory()) return folder;
+  const advice = /\.(ya?ml|json)$/i.test(named)
+    ? "An experiment's results are in results/<its name>, unless --out said otherwise."
+    : /\.(sqlite3?|db)$/i.test(named)
+      ? 'Put it into a folder as runs.sqlite, and name that.'
+      : `To make one from a table of results: flowcal import ${shellWord(named)} --out <folder>`;
+  throw new InputError(`${named} is a file, not a results folder. ${advice}`);
+}
+
+/** The folder that the user named, or else the obvious one. */
+export function findResults(named: string | undefined, note: Note): string {
+  if (named !== undefined) return namedResults(named);
   if (hasDatabase('.')) return '.';
-  const found = (existsSync(RESULTS) ? readdirSync(RESULTS) : [])
+  const found = (existsSync(RESULTS) && statSync(RESULTS).isDirectory() ? readdirSync(RESULTS) : [])
     .map((name) => join(RESULTS, name))
     .filter(holdsResults);
   const chosen =

@@ -1,8 +1,15 @@
-import { reading } from '../db/open.js';
+import { readingAsync } from '../db/open.js';
 import { verifyDatabase, type Verification } from '../db/verify.js';
+import { keyFinder } from '../experiments/plan/stored-keys.js';
+import { breather } from '../src/util/breather.js';
 import type { Control } from '../src/util/control.js';
 import { findMergedResults } from './results-folder.js';
 
-export function verifyFolder(named: string | undefined, { note }: Control): Verification {
-  return reading(findMergedResults(named, note), verifyDatabase);
+export async function verifyFolder(
+  named: string | undefined,
+  { note, signal }: Control,
+): Promise<Verification> {
+  return readingAsync(findMergedResults(named, note), (database) =>
+    verifyDatabase(database, keyFinder(), breather(signal)),
+  );
 }

@@ -1,24 +1,41 @@
-import { closeSync, existsSync, fstatSync, openSync, readSync } from 'node:fs';
+import { closeSync, existsSync, openSync, readSync, statSync } from 'node:fs';
 import type { Database } from 'better-sqlite3';
-import { InputError } from '../src/util/errors.js';
+import { codeOf, InputError } from '../src/util/errors.js';
 import { formatCount } from '../src/util/words.js';
+import { isBusy } from './faults.js';
 import { APPLICATION_ID } from './schema.js';
 
 const MAGIC = 'SQLite format 3\0';
 const HEADER_BYTES = 100;
 
+/** Whether SQLite finds a flowcal database of whole pages. It refuses one that lacks a page by itself. */
+export function looksWhole(database: Database): boolean {
+  const pragma = (name: string) => database.pragma(name, { simple: true }) as number;
+  try {
+    return (
+      pragma('application_id') === APPLICATION_ID && statSync(database.name).size % pragma('page_size') === 0
+    );
+  } catch (error) {
+    if (isBusy(error) || !codeOf(error).startsWith('SQLITE')) throw error;
+    return false;
+  }
+}
+
 /**
- * Refuses a file that is not a whole flowcal database before SQLite can touch it.
- * Closing any descriptor drops this process's locks on a file, so no connection to it may be open.
+ * Says why a file is not a whole flowcal database, if its header tells. Closing any descriptor drops all of this
+ * process's locks on a file, so this is only for one that fails `looksWhole`, which nothing here can be writing.
  */
 export function checkHeader(path: string, newestFormat: number): void {
   const header = Buffer.alloc(HEADER_BYTES);
   const descriptor = openSync(path, 'r');
-  readSync(descriptor, header);
+  try {
+    readSync(descriptor, header);
+  } finally {
+    closeSync(descriptor);
+  }
   // In this order, a commit that ends meanwhile cannot make the file look short.
   const isMidWrite = existsSync(`${path}-wal`) || existsSync(`${path}-journal`);
-  const { size } = fstatSync(descriptor);
-  closeSync(descriptor);
+  const { size } = statSync(path);
 
   const refusal = (what: string) => new InputError(`${path} ${what} The file was left untouched.`);
   if (!MAGIC.startsWith(header.toString('latin1', 0, Math.min(size, MAGIC.length)))) {

@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { resolve } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { FlowcalError } from '../src/util/errors.js';
 import { isBusy } from './faults.js';
 
 // The lock is SQLite's on an empty file, because the system releases that however a process ends.
-const lockPath = (folder: string) => join(folder, '.lock');
+const lockPath = (folder: string) => resolve(folder, '.lock');
 
 /** Long enough to outlast a look by `isLocked`. */
 const PATIENCE_MS = 250;

@@ -1,19 +1,25 @@
 import { chmodSync, copyFileSync, existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import Sqlite, { type Database } from 'better-sqlite3';
+import type { Control } from '../src/util/control.js';
 import { codeOf, InputError } from '../src/util/errors.js';
 import { explained } from './faults.js';
-import { checkHeader, migrate, pendingMigrations } from './format.js';
-import { allowsWal } from './journal.js';
+import { checkHeader, looksWhole, migrate, pendingMigrations } from './format.js';
+import { leaveAsOneFile, syncFully } from './journal.js';
 import { alreadyRunning, lockFolder } from './lock.js';
 import { MIGRATIONS } from './schema.js';
-import { sweepOnAnotherHost } from './sweeps.js';
+import { sweepAheadOfClock, sweepOnAnotherHost } from './sweeps.js';
 
 export type { Database };
+export { chooseJournal } from './journal.js';
 
 const DATABASE_FILE = 'runs.sqlite';
 const SIDE_FILES = ['', '-wal', '-journal'];
+
+/** A reader waits for a commit. A writer gives up soon, so as to answer signals between its tries. */
+const READER_PATIENCE_MS = 30_000;
+const WRITER_PATIENCE_MS = 250;
 
 export interface Connection {
   readonly database: Database;
@@ -33,6 +39,10 @@ export function resultsFolder(path: string): string {
   return basename(path) === DATABASE_FILE && !hasDatabase(path) ? dirname(path) : path;
 }
 
+/** By its absolute path, since the driver trims the name and takes "file:" for an address. */
+const connect = (path: string, readonly = false) =>
+  new Sqlite(resolve(path), { readonly, timeout: READER_PATIENCE_MS });
+
 /** Never changes the file. Where reading needs a write, for recovery or migration, it reads a copy. */
 export function openForReading(folder: string, migrations = MIGRATIONS): Connection {
   const path = databasePath(folder);
@@ -41,8 +51,8 @@ export function openForReading(folder: string, migrations = MIGRATIONS): Connect
   }
   let database: Database | undefined;
   try {
-    checkHeader(path, migrations.length);
-    database = new Sqlite(path, { readonly: true, timeout: 30_000 });
+    database = connect(path, true);
+    if (!looksWhole(database)) checkHeader(path, migrations.length);
     database.pragma('trusted_schema = OFF');
     if (pendingMigrations(database, migrations).length === 0) {
       return { database, close: database.close.bind(database) };
@@ -50,12 +60,16 @@ export function openForReading(folder: string, migrations = MIGRATIONS): Connect
   } catch (error) {
     if (!/^SQLITE_(READONLY|CANTOPEN)/.test(codeOf(error))) {
       database?.close();
-      throw codeOf(error).startsWith('SQLITE') ? explained(error, path) : error;
+      throw explainedIfSqlite(error, folder);
     }
   }
   database?.close();
   return openCopy(path, migrations);
 }
+
+/** A system error while reading is not about writing, and names its own cause. */
+const explainedIfSqlite = (error: unknown, folder: string) =>
+  codeOf(error).startsWith('SQLITE') ? explained(error, databasePath(folder)) : error;
 
 function openCopy(path: string, migrations: readonly string[]): Connection {
   const scratch = mkdtempSync(join(tmpdir(), 'flowcal-'));
@@ -67,7 +81,7 @@ function openCopy(path: string, migrations: readonly string[]): Connection {
       copyFileSync(path + side, databasePath(scratch) + side);
       chmodSync(databasePath(scratch) + side, 0o600);
     }
-    const database = new Sqlite(databasePath(scratch));
+    const database = connect(databasePath(scratch));
     migrate(database, migrations);
     return {
       database,
@@ -88,7 +102,7 @@ export function reading<T>(folder: string, read: (database: Database) => T): T {
   try {
     return connection.database.transaction(read)(connection.database);
   } catch (error) {
-    throw codeOf(error).startsWith('SQLITE') ? explained(error, databasePath(folder)) : error;
+    throw explainedIfSqlite(error, folder);
   } finally {
     connection.close();
   }
@@ -102,7 +116,7 @@ export async function readingAsync<T>(folder: string, read: (database: Database)
     connection.database.exec('BEGIN; PRAGMA schema_version');
     return await read(connection.database);
   } catch (error) {
-    throw codeOf(error).startsWith('SQLITE') ? explained(error, databasePath(folder)) : error;
+    throw explainedIfSqlite(error, folder);
   } finally {
     connection.close();
   }
@@ -121,13 +135,14 @@ export function openForWriting(folder: string, migrations = MIGRATIONS): Connect
   try {
     mkdirSync(folder, { recursive: true });
     unlock = lockFolder(folder);
-    if (!existsSync(path)) create(path, migrations);
-    checkHeader(path, migrations.length);
-    database = new Sqlite(path, { timeout: 250 });
+    if (existsSync(path)) checkFile(path, migrations);
+    else create(path, migrations);
+    database = connect(path);
     // References are checked by `verify` instead of three look-ups a run.
     database.pragma('foreign_keys = OFF');
-    database.pragma('synchronous = FULL');
+    syncFully(database);
     migrate(database, migrations);
+    database.pragma(`busy_timeout = ${WRITER_PATIENCE_MS}`);
     const elsewhere = sweepOnAnotherHost(database);
     if (elsewhere) throw alreadyRunning(folder, elsewhere.host);
     return { database, close };
@@ -138,6 +153,35 @@ export function openForWriting(folder: string, migrations = MIGRATIONS): Connect
   }
 }
 
+/** Runs `write` as the folder's one writer, on whichever host the others may be. */
+export async function writing<T>(
+  folder: string,
+  control: Control,
+  write: (database: Database) => Promise<T>,
+): Promise<T> {
+  const connection = openForWriting(folder);
+  try {
+    const elsewhere = await sweepAheadOfClock(connection.database, control);
+    if (elsewhere) throw alreadyRunning(folder, elsewhere.host);
+    return await write(connection.database);
+  } catch (error) {
+    throw explained(error, databasePath(folder));
+  } finally {
+    connection.close();
+  }
+}
+
+/** Through a connection that cannot write, so that a file which is refused stays untouched. */
+function checkFile(path: string, migrations: readonly string[]): void {
+  const database = connect(path, true);
+  try {
+    if (looksWhole(database)) pendingMigrations(database, migrations);
+    else checkHeader(path, migrations.length);
+  } finally {
+    database.close();
+  }
+}
+
 /** Under another name first, so that a kill cannot leave something that looks truncated. */
 function create(path: string, migrations: readonly string[]): void {
   const draft = `${path}.new`;
@@ -145,27 +189,13 @@ function create(path: string, migrations: readonly string[]): void {
     rmSync(draft + side, { force: true });
     rmSync(path + side, { force: true });
   }
-  const database = new Sqlite(draft);
+  const database = connect(draft);
   try {
     database.pragma('page_size = 8192');
+    syncFully(database);
     migrate(database, migrations);
   } finally {
     database.close();
   }
   renameSync(draft, path);
-}
-
-/** WAL lets readers and the writer pass each other, but only on one host. */
-export function chooseJournal(database: Database, isSharedWithOtherHosts: boolean): void {
-  const useWal = !isSharedWithOtherHosts && allowsWal(dirname(database.name));
-  database.pragma(`journal_mode = ${useWal ? 'WAL' : 'DELETE'}`);
-}
-
-/** Out of WAL mode, any client can read the file from a read-only or a network folder. */
-function leaveAsOneFile(database: Database): void {
-  try {
-    database.pragma('journal_mode = DELETE');
-  } catch {
-    // A reader or a full disk prevents it. The log then stays beside the file, which is just as whole.
-  }
 }

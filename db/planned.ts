@@ -33,6 +33,8 @@ export interface StoredInstance {
   readonly name: string;
   readonly shopHash: string;
   readonly fingerprint: string;
+  /** Of the user's file, if there is one. The first release did not store it. */
+  readonly fileHash: string | null;
   readonly jobs: number | null;
   readonly machines: number | null;
   readonly scenario?: Scenario;
@@ -48,6 +50,7 @@ export function readInstances(database: Database, all = false): StoredInstance[]
   return database
     .prepare<[], InstanceRow>(
       `SELECT instance.id, shop_id AS shopId, name, hash AS shopHash, fingerprint, jobs, machines,
+         iif(json_valid(labels), labels ->> 'fileHash', NULL) AS fileHash,
          tardiness_factor AS t, due_date_range AS r,
          estimated_tardiness_factor AS estimatedT, estimated_due_date_range AS estimatedR
        FROM instance JOIN shop ON shop.id = shop_id ${all ? 'LEFT' : ''} JOIN planned_instance ON instance_id = instance.id

@@ -10,6 +10,7 @@ export interface InstanceRecord {
   readonly size?: { readonly jobs: number; readonly machines: number };
   readonly scenario?: Scenario;
   readonly estimatedScenario?: Scenario;
+  readonly file?: { readonly path: string; readonly hash: string };
   readonly load?: () => NamedInstance;
 }
 

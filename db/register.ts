@@ -42,7 +42,7 @@ export function addSomeInstances(
     const deadline = performance.now() + BATCH_MS;
     let next = start;
     while (next < instances.length && performance.now() < deadline) {
-      const { name, fingerprint, shopHash, size, scenario, estimatedScenario, load } = item(
+      const { name, fingerprint, shopHash, size, scenario, estimatedScenario, file, load } = item(
         instances,
         next++,
       );
@@ -56,7 +56,7 @@ export function addSomeInstances(
         scenario?.dueDateRange,
         estimatedScenario?.tardinessFactor,
         estimatedScenario?.dueDateRange,
-        json((jobNames ?? machineNames) && { jobNames, machineNames }),
+        json((jobNames ?? machineNames ?? file) && { jobNames, machineNames, fileHash: file?.hash }),
         shopHash,
       );
     }

@@ -10,6 +10,7 @@ export interface StoredCost {
 }
 
 export interface StoredOutcome extends StoredCost {
+  readonly key: string;
   readonly seed: number | null;
   readonly sequence: string | null;
 }
@@ -28,4 +29,4 @@ function resultReader<T extends StoredCost>(
 export const costReader = (database: Database) => resultReader<StoredCost>(database, COSTS);
 
 export const outcomeReader = (database: Database) =>
-  resultReader<StoredOutcome>(database, `${COSTS}, seed, sequence`);
+  resultReader<StoredOutcome>(database, `${COSTS}, key, seed, sequence`);

@@ -1,3 +1,4 @@
+import { rememberSkipped } from '../../experiments/cluster/skipped.js';
 import type { Plan } from '../../experiments/plan/plan.js';
 import type { Estimate } from '../../experiments/sweep/estimate.js';
 import type { SweepSummary } from '../../experiments/sweep/events.js';
@@ -56,7 +57,8 @@ async function sweepAndReport(
   { report, shard }: RunRequest,
   control: RunControl,
 ): Promise<Swept> {
-  const { folder } = options;
+  const { folder, skipStoredIn } = options;
+  if (skipStoredIn !== undefined) rememberSkipped(folder, skipStoredIn);
   const summary = await runSweep(plan, options);
   control.onSwept?.(summary, folder);
   if (!report || shard) return { kind: 'swept', folder, summary };

@@ -5,10 +5,11 @@ import {
   arrayScript,
   DEFAULT_TASKS,
   mergeScript,
+  scriptText,
   slurmFolder,
   type ClusterSweep,
 } from '../../experiments/cluster/slurm-scripts.js';
-import { checkCanSubmit, submit } from '../../experiments/cluster/slurm-submit.js';
+import { checkCanSubmit, submit, tasksThatFit } from '../../experiments/cluster/slurm-submit.js';
 import type { Plan } from '../../experiments/plan/plan.js';
 import { estimateSweep, type Estimate } from '../../experiments/sweep/estimate.js';
 import { runSweep, type SweepOptions } from '../../experiments/sweep/sweep.js';
@@ -40,11 +41,13 @@ export async function sweepOnSlurm(
   { cpus, reportFlags }: SlurmRequest,
   dryRun: boolean,
 ): Promise<Submission | undefined> {
-  const { folder, retryFailed, signal } = options;
+  const { folder, retryFailed, signal, note } = options;
   if (!dryRun) await gatherAndTry(plan, options);
 
   const { name, slurm } = plan.experiment;
-  const settings = { ...slurm, tasks: slurm?.tasks ?? DEFAULT_TASKS, cpus: slurm?.cpus ?? cpus };
+  const asked = slurm?.tasks ?? DEFAULT_TASKS;
+  const tasks = dryRun ? asked : tasksThatFit(asked, slurm?.options ?? [], note);
+  const settings = { ...slurm, tasks, cpus: slurm?.cpus ?? cpus };
   const estimate = await estimateSweep(
     plan,
     folder,
@@ -62,7 +65,8 @@ export async function sweepOnSlurm(
   };
   if (sweep.shards.length === 0) return undefined;
   if (dryRun) {
-    return { kind: 'scripted', estimate, scripts: { array: arrayScript(sweep), merge: mergeScript(sweep) } };
+    const scripts = { array: scriptText(arrayScript(sweep)), merge: scriptText(mergeScript(sweep)) };
+    return { kind: 'scripted', estimate, scripts };
   }
   const jobs = submit(sweep, plan.definition);
   return { kind: 'submitted', estimate, jobs, tasks: sweep.shards.length, folder, logs: slurmFolder(folder) };
@@ -70,11 +74,11 @@ export async function sweepOnSlurm(
 
 /** Gathers what earlier tasks left, tries the user's algorithms, and stores the plan. */
 async function gatherAndTry(plan: Plan, options: SweepOptions): Promise<void> {
-  const { folder, note } = options;
+  const { folder } = options;
   checkCanSubmit(folder);
   if (
     shardFoldersIn(folder).some(hasDatabase) &&
-    mergeFolders([folder], folder, { keepStored: false, note }).conflicts.length > 0
+    (await mergeFolders([folder], folder, { keepStored: false }, options)).conflicts.length > 0
   ) {
     throw new FlowcalError(
       `The shards in ${folder} disagree. See how with: flowcal merge ${shellWord(folder)} --out ${shellWord(folder)}`,

@@ -10,10 +10,12 @@ import { answer, note } from '../terminal/output.js';
 
 export default function status(args: Arguments): number {
   const found = statusOf(args.operands[0], { note });
-  const { name, shard, shards, pending, alive, leftOut, missingShards, failures, failed } = found;
+  const { name, shard, shards, pending, alive, leftOut, missingShards, failures, failed, queued } = found;
   const lines = [
     `${name || 'No experiment yet'}${shard === null ? '' : `, shard ${shard}`}: ${countsText(found)}.`,
-    `The sweep is ${stateText(found)}.${pending > 0 && !alive && shards.length === 0 ? ' Run the same command to go on.' : ''}`,
+    queued.length > 0
+      ? `The sweep is queued in Slurm, as job ${queued.join(' and ')}.`
+      : `The sweep is ${stateText(found)}.${pending > 0 && !alive && shards.length === 0 ? ' Run the same command to go on.' : ''}`,
     ...shards.map((each) => `  shard ${String(each.shard)}: ${countsText(each)}; ${stateText(each)}`),
     ...(missingShards.length > 0 ? [`Missing shards: ${listed(missingShards, 30)}.`] : []),
     ...(leftOut > 0 ? [leftOutNote(leftOut)] : []),

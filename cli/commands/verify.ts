@@ -1,22 +1,29 @@
 import { verifyFolder } from '../../api/verify.js';
 import { printable } from '../../reports/text/markup.js';
-import { counted, formatCount } from '../../src/util/words.js';
+import { counted } from '../../src/util/words.js';
 import type { Arguments } from '../args/arguments.js';
 import { answer, note } from '../terminal/output.js';
+import { interruptible } from '../terminal/signals.js';
 
-export default function verify(args: Arguments): number {
-  const verification = verifyFolder(args.operands[0], { note });
-  const { checked, withoutSequence, faultCount, faults } = verification;
+const KEPT = 'Nothing was changed, and the check is incomplete; run the same command to start it again.';
+
+export default async function verify(args: Arguments): Promise<number> {
+  const verification = await interruptible(KEPT, (signal) =>
+    verifyFolder(args.operands[0], { note, signal }),
+  );
+  const { checked, withoutSequence, imported, faultCount, faults } = verification;
   const lines =
     faultCount > 0
       ? [
           `Found ${counted(faultCount, 'fault')}${faultCount > faults.length ? `; the first ${faults.length} are` : ''}:`,
           ...faults.map((fault) => `  ${fault}`),
         ]
-      : [`The database is intact, and ${counted(checked, 'run has', 'runs have')} the stored cost.`];
+      : [
+          `The database is intact${imported ? '' : `, and ${counted(checked, 'run has', 'runs have')} the stored cost`}.`,
+        ];
   if (withoutSequence > 0) {
     lines.push(
-      `Commands store no sequence, so the cost of ${formatCount(withoutSequence)} could not be checked.`,
+      `${imported ? 'Imported runs have no times or sequences' : 'Commands store no sequence'}, so the cost of ${counted(withoutSequence, 'run')} could not be checked.`,
     );
   }
   answer(args, { ok: faultCount === 0, ...verification }, lines.map(printable).join('\n'));

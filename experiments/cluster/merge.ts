@@ -1,52 +1,78 @@
-import { existsSync, realpathSync } from 'node:fs';
+import { realpathSync } from 'node:fs';
+import { relative } from 'node:path';
 import { countRuns } from '../../db/counts.js';
-import { explained } from '../../db/faults.js';
-import { mergeInto, missingShards, type Conflict } from '../../db/merge.js';
-import {
-  databasePath,
-  hasDatabase,
-  openForReading,
-  openForWriting,
-  reading,
-  type Database,
-} from '../../db/open.js';
-import { findExperiment, readExperiment } from '../../db/planned.js';
+import { linkPendingRuns } from '../../db/link.js';
+import { mergeInto, missingShards, type Conflict, type MergeRules } from '../../db/merge.js';
+import { hasDatabase, openForReading, reading, writing, type Database } from '../../db/open.js';
+import { admitReaders, allOrNothing } from '../../db/patience.js';
+import { findExperiment } from '../../db/planned.js';
 import type { RunCounts } from '../../db/records.js';
+import { breather } from '../../src/util/breather.js';
+import type { Control } from '../../src/util/control.js';
 import { InputError } from '../../src/util/errors.js';
 import { distinct } from '../../src/util/lists.js';
-import type { Note } from '../../src/util/words.js';
+import { keyFinder } from '../plan/stored-keys.js';
 import { shardFoldersIn } from './shard-folders.js';
+import { likelyHolders, skippedFolders } from './skipped.js';
 
 export interface MergeSummary extends RunCounts {
   readonly added: number;
   readonly conflicts: readonly (Conflict & { readonly folder: string })[];
   readonly missingShards: readonly string[];
+  /** Absent where the merged folder is whole. */
+  readonly lacking?: Lacking;
 }
 
-export interface MergeOptions {
-  /** Where two databases disagree, keep the result that is there and merge the rest. */
-  readonly keepStored: boolean;
-  readonly note: Note;
+/** The runs that the merged folder lacks, and what is known of where they are. */
+export interface Lacking {
+  readonly runs: number;
+  /** Merged folders whose own sweep has runs to go. */
+  readonly unfinished: readonly string[];
+  /** Folders that a shard left runs to, and that are no longer there. */
+  readonly lostFolders: readonly string[];
+  /** Folders nearby that have further results on the same instances. */
+  readonly likelyFolders: readonly string[];
 }
+
+const pendingOf = ({ planned, done, failed }: RunCounts) => planned - done - failed;
 
 /** A folder stands for its own database and for those of the shards that it holds. */
-export function mergeFolders(folders: readonly string[], out: string, options: MergeOptions): MergeSummary {
-  const target = existsSync(out) ? realpathSync(out) : undefined;
-  const sources = distinct(folders.flatMap(databasesIn)).filter((folder) => realpathSync(folder) !== target);
-  const usable = sources.filter((folder) => {
+export async function mergeFolders(
+  folders: readonly string[],
+  out: string,
+  rules: MergeRules,
+  control: Control,
+): Promise<MergeSummary> {
+  const all = distinct(folders.flatMap(databasesIn)).filter((folder) => {
     const hasExperiment = reading(folder, findExperiment) !== undefined;
-    if (!hasExperiment) options.note(`${folder} holds no experiment yet, and was passed over.`);
+    if (!hasExperiment) control.note(`${folder} holds no experiment yet, and was passed over.`);
     return hasExperiment;
   });
+  if (all.length === 0 && !hasDatabase(out)) throw new InputError('There is nothing to merge yet.');
 
-  const connection = openForWriting(out);
-  try {
-    return mergeAll(connection.database, usable, options);
-  } catch (error) {
-    throw explained(error, databasePath(out));
-  } finally {
-    connection.close();
-  }
+  return writing(out, control, async (target) => {
+    admitReaders(target);
+    const merger = new Merger(target, out, control);
+    noteOtherExperiments(target, all, control);
+    for (const folder of all) await merger.take(folder, rules);
+    if (pendingOf(countRuns(target)) > 0) await merger.complete(skippedFolders(all).found, rules);
+
+    const counts = countRuns(target);
+    const summary = { ...counts, added: merger.added, conflicts: merger.conflicts };
+    if (pendingOf(counts) <= 0) return { ...summary, missingShards: [] };
+    const missing = missingShards(target);
+    const unfinished = all.filter(
+      (folder) => !merger.isTarget(folder) && pendingOf(reading(folder, countRuns)) > 0,
+    );
+    const isExplained = missing.length + unfinished.length + merger.conflicts.length > 0;
+    const lacking = {
+      runs: pendingOf(counts),
+      unfinished,
+      lostFolders: skippedFolders(all).lost,
+      likelyFolders: isExplained ? [] : likelyHolders(target, all),
+    };
+    return { ...summary, missingShards: missing, lacking };
+  });
 }
 
 function databasesIn(folder: string): string[] {
@@ -55,30 +81,55 @@ function databasesIn(folder: string): string[] {
   throw new InputError(`${folder} is missing, or holds no runs.sqlite. Nothing was merged.`);
 }
 
-function mergeAll(
-  target: Database,
-  folders: readonly string[],
-  { keepStored, note }: MergeOptions,
-): MergeSummary {
-  const experiments = new Set([findExperiment(target)?.planHash]);
-  const conflicts = [];
-  let added = 0;
-  for (const folder of folders) {
+function noteOtherExperiments(target: Database, folders: readonly string[], { note }: Control): void {
+  const experiments = [findExperiment(target), ...folders.map((folder) => reading(folder, findExperiment))];
+  if (distinct(experiments.flatMap((experiment) => experiment?.planHash ?? [])).length > 1) {
+    note('These databases ran different experiments. The report follows the one that was started last.');
+  }
+}
+
+/** Takes each folder once, however it is spelt. */
+class Merger {
+  added = 0;
+  readonly conflicts: MergeSummary['conflicts'][number][] = [];
+  private readonly taken: Set<string>;
+
+  constructor(
+    private readonly target: Database,
+    private readonly out: string,
+    private readonly control: Control,
+  ) {
+    this.taken = new Set([realpathSync(out)]);
+  }
+
+  isTarget(folder: string): boolean {
+    return realpathSync(folder) === realpathSync(this.out);
+  }
+
+  async take(folder: string, rules: MergeRules): Promise<void> {
+    if (this.taken.has(realpathSync(folder))) return;
+    this.taken.add(realpathSync(folder));
     const source = openForReading(folder);
     try {
-      experiments.add(readExperiment(source.database).planHash);
-      const merged = mergeInto(target, source.database, keepStored);
-      added += merged.addedRuns;
-      for (const conflict of merged.conflicts) conflicts.push({ ...conflict, folder });
+      const { addedRuns, conflicts } = await mergeInto(this.target, source.database, rules, this.control);
+      this.added += addedRuns;
+      for (const conflict of conflicts) this.conflicts.push({ ...conflict, folder });
     } finally {
       source.close();
     }
   }
-  experiments.delete(undefined);
-  if (experiments.size > 1) {
-    note('These databases ran different experiments. The report follows the one that was started last.');
+
+  /** Takes what the shards skipped. Those results may have been computed for other runs, so the runs are linked anew. */
+  async complete(skipped: readonly string[], rules: MergeRules): Promise<void> {
+    const { target, control } = this;
+    for (const folder of skipped.filter((path) => !this.taken.has(path))) {
+      if (!reading(folder, findExperiment)) continue;
+      const shown = relative('', folder) || '.';
+      control.note(`The shards left out what ${shown} holds, so that is merged too.`);
+      await this.take(shown, { ...rules, keepExperiment: true });
+    }
+    this.added += await allOrNothing(target, control, () =>
+      linkPendingRuns(target, keyFinder(), breather(control.signal)),
+    );
   }
-  const counts = countRuns(target);
-  const isComplete = counts.done + counts.failed === counts.planned;
-  return { ...counts, added, conflicts, missingShards: isComplete ? [] : missingShards(target) };
 }

@@ -17,6 +17,12 @@ export interface ClusterSweep {
   readonly reportFlags?: readonly string[];
 }
 
+export interface Script {
+  /** For sbatch. */
+  readonly options: readonly string[];
+  readonly lines: readonly string[];
+}
+
 /** Holds the scripts, the experiment that they run, and their logs. */
 export const slurmFolder = (folder: string) => resolve(folder, 'slurm');
 
@@ -26,7 +32,7 @@ const flowcal = (...words: readonly string[]) =>
   [process.execPath, builtFile('cli/main.js'), ...words].map(shellWord).join(' ');
 
 /** Each task writes a database of its own, and only reads the merged one. */
-export function arrayScript({ name, folder, settings, shards, retryFailed }: ClusterSweep): string {
+export function arrayScript({ name, folder, settings, shards, retryFailed }: ClusterSweep): Script {
   const task = '"$SLURM_ARRAY_TASK_ID"';
   const out = shardFolder(resolve(folder), { number: '\0', count: settings.tasks })
     .split('\0')
@@ -46,7 +52,7 @@ export function arrayScript({ name, folder, settings, shards, retryFailed }: Clu
   ]);
 }
 
-export function mergeScript({ name, folder, settings, reportFlags }: ClusterSweep): string {
+export function mergeScript({ name, folder, settings, reportFlags }: ClusterSweep): Script {
   const results = resolve(folder);
   return script([`--job-name=${name}-merge`, '--output=merge-%j.log'], settings, [
     'set -e',
@@ -55,13 +61,16 @@ export function mergeScript({ name, folder, settings, reportFlags }: ClusterSwee
   ]);
 }
 
-function script(own: readonly string[], settings: SlurmSettings, lines: readonly string[]): string {
+/** A job's own options, and then the experiment's. */
+export function script(own: readonly string[], settings: SlurmSettings, lines: readonly string[]): Script {
   const named = (['time', 'partition', 'account'] as const).flatMap((key) =>
     settings[key] ? [`--${key}=${settings[key]}`] : [],
   );
-  const directives = [...own, ...named, ...(settings.options ?? [])].map(
-    (option) => `#SBATCH ${directive(option)}`,
-  );
+  return { options: [...own, ...named, ...(settings.options ?? [])], lines };
+}
+
+export function scriptText({ options, lines }: Script): string {
+  const directives = options.map((option) => `#SBATCH ${directive(option)}`);
   return ['#!/bin/sh', ...directives, ...lines, ''].join('\n');
 }
 

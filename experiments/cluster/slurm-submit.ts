@@ -1,35 +1,65 @@
-import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { FlowcalError, InputError } from '../../src/util/errors.js';
+import { FlowcalError, InputError, messageOf } from '../../src/util/errors.js';
 import { isRunnable } from '../../src/util/programs.js';
-import { arrayScript, experimentFile, mergeScript, slurmFolder, type ClusterSweep } from './slurm-scripts.js';
+import { counted, formatCount, type Note } from '../../src/util/words.js';
+import {
+  cancelCommand,
+  checkHasSlurm,
+  jobText,
+  mostTasks,
+  onCluster,
+  parseJob,
+  stillQueued,
+  submitScript,
+  type Job,
+} from './slurm-queue.js';
+import {
+  arrayScript,
+  experimentFile,
+  mergeScript,
+  scriptText,
+  slurmFolder,
+  type ClusterSweep,
+  type Script,
+} from './slurm-scripts.js';
 
 const jobsFile = (folder: string) => join(slurmFolder(folder), 'jobs');
 
-function call(program: string, args: readonly string[], cwd?: string): string {
-  const { status, stdout, stderr, error } = spawnSync(program, args, { cwd, encoding: 'utf8' });
-  if (status !== 0) throw new FlowcalError(`${program} failed: ${error?.message ?? stderr.trim()}`);
-  return stdout;
+/** The jobs of the folder's last submission that are waiting or running. */
+export function queuedFor(folder: string, timeout?: number): Job[] {
+  if (!existsSync(jobsFile(folder)) || !isRunnable('squeue')) return [];
+  const words = readFileSync(jobsFile(folder), 'utf8').split(/\s+/);
+  return stillQueued(
+    words.flatMap((word) => parseJob(word) ?? []),
+    timeout,
+  );
 }
 
 /** Two submissions at once would put two tasks on one shard. */
 export function checkCanSubmit(folder: string): void {
-  if (!isRunnable('sbatch')) {
+  checkHasSlurm();
+  const queued = queuedFor(folder);
+  if (queued.length === 0) return;
+  throw new FlowcalError(
+    `The last submission for ${folder} is still in the queue. Wait for it, or run: ${cancelCommand(queued)}`,
+  );
+}
+
+/** The work is the same in fewer tasks, so too many are cut down and not refused. */
+export function tasksThatFit(tasks: number, options: readonly string[], note: Note): number {
+  const most = mostTasks(options);
+  if (tasks <= most) return tasks;
+  if (most < 1) {
     throw new InputError(
-      '--slurm: There is no sbatch on the PATH. Run this on a login node, or add --dry-run to see the scripts.',
+      'This cluster allows no job arrays (MaxArraySize). Submit jobs that run --shard yourself.',
     );
   }
-  if (!existsSync(jobsFile(folder)) || !isRunnable('squeue')) return;
-  const queue = call('squeue', ['--noheader', '--me', '--format=%F']).split(/\s+/);
-  const queued = readFileSync(jobsFile(folder), 'utf8')
-    .split(' ')
-    .filter((id) => id !== '' && queue.includes(id));
-  if (queued.length > 0) {
-    throw new FlowcalError(
-      `The last submission for ${folder} is still in the queue. Wait for it, or run: scancel ${queued.join(' ')}`,
-    );
-  }
+  note(
+    `This cluster allows ${counted(most, 'task')} in an array (MaxArraySize), so the work is dealt to that many ` +
+      `and not to ${formatCount(tasks)}. Each takes longer, so mind --slurm-time.`,
+  );
+  return most;
 }
 
 /** Submits the array, and the job that merges however the array ends. Returns their ids. */
@@ -37,18 +67,34 @@ export function submit(sweep: ClusterSweep, definition: string): { arrayJob: str
   const folder = slurmFolder(sweep.folder);
   mkdirSync(folder, { recursive: true });
   writeFileSync(experimentFile(sweep.folder), `${definition}\n`);
-  const ids: string[] = [];
-  const sbatch = (file: string, script: string, ...options: string[]) => {
-    writeFileSync(join(folder, file), script);
-    const answer = call('sbatch', ['--parsable', ...options, file], folder);
-    const id = /^\d+/m.exec(answer)?.[0];
-    if (id === undefined) {
-      throw new FlowcalError(`sbatch gave no job id for ${file}, but printed: ${answer.trim()}`);
+  const jobs: Job[] = [];
+  const sbatch = (file: string, script: Script, ...options: string[]) => {
+    writeFileSync(join(folder, file), scriptText(script));
+    try {
+      const job = submitScript(folder, file, [...script.options, ...options]);
+      jobs.push(job);
+      writeFileSync(jobsFile(sweep.folder), jobs.map(jobText).join(' '));
+      return job;
+    } catch (error) {
+      throw new FlowcalError(messageOf(error) + adviceOn(messageOf(error), sweep, jobs[0]));
     }
-    ids.push(id);
-    writeFileSync(jobsFile(sweep.folder), ids.join(' '));
-    return id;
   };
-  const arrayJob = sbatch('array.sh', arrayScript(sweep));
-  return { arrayJob, mergeJob: sbatch('merge.sh', mergeScript(sweep), `--dependency=afterany:${arrayJob}`) };
+  const array = sbatch('array.sh', arrayScript(sweep));
+  // Given several clusters, Slurm might choose another for the second job.
+  const merge = sbatch(
+    'merge.sh',
+    mergeScript(sweep),
+    `--dependency=afterany:${array.id}`,
+    ...onCluster(array.cluster),
+  );
+  return { arrayJob: array.id, mergeJob: merge.id };
+}
+
+function adviceOn(message: string, { settings }: ClusterSweep, array: Job | undefined): string {
+  if (array) {
+    return `\nThe tasks are submitted as job ${array.id}, but nothing will merge them. Run the same command once they end.`;
+  }
+  return /job array/i.test(message)
+    ? `\n${counted(settings.tasks, 'task')} may be more than this cluster's MaxArraySize allows. Lower --slurm-tasks.`
+    : '';
 }

@@ -100,6 +100,17 @@ function builtInSeconds(instance: NamedInstance): number {
   return 15e-6 + 0.3e-9 * cells * SLOWDOWN_BY_LANE_BITS[laneWidths(instance).usual];
 }
 
+/** `fileHash` is given where a command reads the user's own file. */
+export function externalKey(
+  { name, version }: Pick<PlannedProcedure, 'name' | 'version'>,
+  parameters: string,
+  repetition: number,
+  instanceName: string,
+  fileHash: string | undefined,
+): string {
+  return hashOf(name, version, parameters, repetition, instanceName, fileHash);
+}
+
 function externalFamily(plan: Plan, procedure: PlannedProcedure): ProcedureFamily {
   const slots = plan.slots.filter((_, index) => item(plan.settings, index).procedure === procedure).flat();
   return {
@@ -110,7 +121,7 @@ function externalFamily(plan: Plan, procedure: PlannedProcedure): ProcedureFamil
         const { parameters } = item(plan.settings, slot.settingIndex);
         const input = procedure.algorithm && 'command' in procedure.algorithm ? file?.hash : undefined;
         return {
-          key: hashOf(procedure.name, procedure.version, parameters, slot.repetition, name, input),
+          key: externalKey(procedure, parameters, slot.repetition, name, input),
           slots: [slot],
         };
       }),

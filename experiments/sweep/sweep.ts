@@ -1,16 +1,9 @@
 import { cpus, hostname } from 'node:os';
 import { setTimeout } from 'node:timers/promises';
 import { countFailures } from '../../db/counts.js';
-import { explained, isBusy } from '../../db/faults.js';
 import { inventoryOf, type Inventory } from '../../db/inventory.js';
-import {
-  chooseJournal,
-  databasePath,
-  openForReading,
-  openForWriting,
-  type Connection,
-  type Database,
-} from '../../db/open.js';
+import { chooseJournal, openForReading, writing, type Connection, type Database } from '../../db/open.js';
+import { despiteReaders, WAITING } from '../../db/patience.js';
 import type { Ending } from '../../db/records.js';
 import { addSomeInstances, registerPlan } from '../../db/register.js';
 import { countAllRuns } from '../../db/runs.js';
@@ -46,17 +39,15 @@ export interface SweepOptions {
 
 /** Computes and stores what the plan lacks. When `signal` aborts it saves what is finished, then throws its reason. */
 export async function runSweep(plan: Plan, options: SweepOptions): Promise<SweepSummary> {
-  const connection = openForWriting(options.folder);
   const builtInRuns = new BuiltInRuns(plan, options.workers);
   let elsewhere: Connection | undefined;
   try {
-    if (options.skipStoredIn !== undefined) elsewhere = openForReading(options.skipStoredIn);
-    return await sweepInto(connection.database, elsewhere?.database, plan, builtInRuns, options);
-  } catch (error) {
-    throw explained(error, databasePath(options.folder));
+    return await writing(options.folder, options, (database) => {
+      if (options.skipStoredIn !== undefined) elsewhere = openForReading(options.skipStoredIn);
+      return sweepInto(database, elsewhere?.database, plan, builtInRuns, options);
+    });
   } finally {
     elsewhere?.close();
-    connection.close();
     await builtInRuns.close();
   }
 }
@@ -168,24 +159,5 @@ async function linkOnly(sweep: RunningSweep, family: Backlog['families'][number]
   for (const list of family.instances) {
     const { instance, toLink } = list();
     if (toLink.length > 0) await sweep.link(family, instance, toLink);
-  }
-}
-
-const WAITING = 'Waiting for another program to finish reading the database.';
-
-/** Outside WAL mode a reader keeps the writer out, so the writer waits, and says so. */
-async function despiteReaders<T>(
-  { note, signal }: Pick<SweepOptions, 'note' | 'signal'>,
-  write: () => T,
-): Promise<T> {
-  for (let tries = 0; ; tries++) {
-    try {
-      return write();
-    } catch (error) {
-      if (!isBusy(error)) throw error;
-    }
-    if (tries === 4) note(WAITING);
-    await setTimeout(50);
-    signal.throwIfAborted();
   }
 }

@@ -1,5 +1,4 @@
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
@@ -10,9 +9,8 @@ import { openForReading, openForWriting } from '../../db/open.js';
 import { runReader, runWriter } from '../../db/runs.js';
 import { MIGRATIONS } from '../../db/schema.js';
 import { check } from '../helpers/arbitraries.js';
-import { expectRefusal, ROOT, SMALL, workspace } from '../helpers/cli.js';
-
-const fixture = (name) => readFileSync(join(ROOT, 'test/fixtures', name));
+import { SMALL, workspace } from '../helpers/cli.js';
+import { fixture } from './folders.js';
 
 function withFixture(format = 1) {
   const space = workspace();
@@ -70,20 +68,6 @@ describe('migrations', () => {
   });
 });
 
-it.each([
-  ['is truncated', (bytes) => bytes.subarray(0, 30_000)],
-  ['is truncated', (bytes) => bytes.subarray(0, 0)],
-  ['written by a newer flowcal', (bytes) => (bytes.writeUInt32BE(99, 60), bytes)],
-  ["another program's database", () => new Sqlite(':memory:').exec('CREATE TABLE runs (a)').serialize()],
-  ['not an SQLite file', () => Buffer.from('instance,cost\n')],
-])('names a file that %s, and leaves it untouched', async (message, damage) => {
-  const { write, flowcal, path } = workspace();
-  const bytes = damage(fixture('format-1.sqlite'));
-  write('a/runs.sqlite', bytes);
-  for (const line of [`run ${SMALL} --out a`, 'status a']) expectRefusal(await flowcal(line), 2, message);
-  expect(readFileSync(path('a/runs.sqlite')).equals(bytes)).toBe(true);
-});
-
 it('reads back the runs that it stores, in code and through the view alike', () => {
   const run = fc.tuple(
     fc.integer({ min: 1, max: 300 }),
@@ -135,16 +119,6 @@ it('knows network file systems', () => {
     [0x6969, 0x0bd00bd0, 0xff534d42 | 0, 0xef53].map((type) => isNetworkFileSystem(type, '/data')),
   ).toEqual([true, true, true, false]);
   expect(isNetworkFileSystem(0, '\\\\server\\share')).toBe(true);
-});
-
-it.each([
-  ['cost = cost + 1 WHERE id = 1', /n8_m3_T\S+, as-given \{.*its stored cost is \d+, but its sequence costs/],
-  ["sequence = '1 1 2 3 4 5 6 7' WHERE id = 1", /job 1 appears twice/],
-  ['id = 9999 WHERE id = 1', /its result is missing/],
-])('verify finds and names: %s', async (change, message) => {
-  const space = withFixture();
-  space.change('a', `UPDATE result SET ${change}`);
-  expect(await space.flowcal('verify a')).toMatchObject({ code: 1, stdout: expect.stringMatching(message) });
 });
 
 it('exports the rows of the runs view', async () => {

@@ -33,7 +33,9 @@ it('counts shards in the status, merged or not', async () => {
     missingShards: ['2/2'],
     shards: [{ shard: '1/2', pending: 0 }],
   });
-  expectRefusal(await flowcal('report'), 2, 'First run: flowcal merge');
+  for (const command of ['report', 'export', 'verify']) {
+    expectRefusal(await flowcal(command), 2, 'First run: flowcal merge');
+  }
   await ok('merge results/calibration --out results/calibration');
   await ok(`run ${GRID} --shard 2/2`);
   expect(await json('status')).toMatchObject({ planned: RUNS, done: RUNS, missingShards: [] });

@@ -21,7 +21,7 @@ itNeeding(
   'sbatch',
   'munged',
 )('gives the runs of a local sweep after a task is cancelled and the rest submitted again', async () => {
-  const { launch, call, write, read, path, json, sweep, runs, untilStored } = workspace();
+  const { launch, call, write, read, path, sweep, runs, untilStored } = workspace();
   const out = "Mis Experimentos ñ #1's";
   write('runner', RUNNER, 0o755);
   write('e.json', {
@@ -41,17 +41,34 @@ itNeeding(
     const submit = async () => JSON.parse((await call(process.execPath, command, { env })).stdout);
     const drained = () => until(async () => (await call('squeue', ['--noheader'], { env })).stdout === '');
 
+    const statusNow = async () =>
+      JSON.parse((await call(process.execPath, [CLI, 'status', out, '--json'], { env })).stdout);
+
+    // The user's defaults would name another partition, make both jobs arrays, and hide them from squeue.
+    const defaults = { SBATCH_PARTITION: 'none', SBATCH_ARRAY_INX: '7-9', SQUEUE_PARTITION: 'none' };
+    const held = [...command, '--slurm-option', 'hold', '--slurm-tasks', '2000'];
+    const waiting = await call(process.execPath, held, { env: { ...env, ...defaults } });
+    expect(waiting.stderr).toContain('allows 1,000 tasks in an array (MaxArraySize)');
+    const { arrayJob, mergeJob } = JSON.parse(waiting.stdout);
+    const queue = await call('squeue', ['--noheader', '--sort=i', '--format=%P %K'], { env });
+    expect(queue.stdout).toMatch(/^main 1-[\d,-]+\nmain N\/A\n$/);
+    expect(await statusNow()).toMatchObject({ alive: false, queued: [arrayJob, mergeJob] });
+    const again = await launch(process.execPath, command, { env: { ...env, ...defaults } }).ended;
+    expectRefusal(again, 1, `scancel ${arrayJob} ${mergeJob}`);
+    await call('scancel', [mergeJob, arrayJob], { env });
+    await drained();
+
     const first = await submit();
     expect(first).toMatchObject({ tasks: 3 });
     await until(() => existsSync(path('waiting')));
     await untilStored(join(out, 'shards/2-of-3'), 0);
     expectRefusal(await launch(process.execPath, command, { env }).ended, 1, 'still in the queue');
-    expect((await json('status', out)).shards[1]).toMatchObject({ shard: '2/3', alive: true });
+    expect((await statusNow()).shards[1]).toMatchObject({ shard: '2/3', alive: true });
     await call('scancel', [`${first.arrayJob}_2`], { env });
     await drained();
 
-    const status = await json('status', out);
-    expect(status).toMatchObject({ failed: 0, alive: false });
+    const status = await statusNow();
+    expect(status).toMatchObject({ failed: 0, alive: false, queued: [] });
     expect(status.pending).toBeGreaterThan(0);
     const callsBefore = read('calls');
     expect(await submit()).toMatchObject({ tasks: 1, missing: status.pending });
