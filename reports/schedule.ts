@@ -1,46 +1,60 @@
 // One instance's schedule, in the user's own names and units.
 
-import { jobName, machineName, type NamedInstance } from '../src/instance.js';
+import { formatMoment } from '../src/calendar.js';
+import { clockOf } from '../src/clock.js';
+import { jobName, type NamedInstance } from '../src/instance.js';
 import type { ScheduledJob } from '../src/schedule.js';
-import { csvText } from '../src/util/csv.js';
+import type { TimeUnit } from '../src/units.js';
 import { fromUnits } from '../src/util/decimal.js';
 import { greatest, item, sum } from '../src/util/lists.js';
+
+export interface LateJob {
+  readonly job: string;
+  readonly tardiness: number;
+  /** Both count from the start. */
+  readonly due: number;
+  readonly completion: number;
+  /** The same two as dates, where the schedule has a start. */
+  readonly dueAt?: string;
+  readonly completedAt?: string;
+}
 
 export interface ScheduleSummary {
   readonly tardiness: number;
   readonly sequence: readonly string[];
   readonly lateJobs: readonly string[];
   readonly makespan: number;
+  readonly unit?: TimeUnit;
+  /** As in 2027-03-15T06:00:00. */
+  readonly startsAt?: string;
+  readonly endsAt?: string;
+  /** In the order of the sequence. */
+  readonly late: readonly LateJob[];
 }
 
 export function summarise(instance: NamedInstance, schedule: readonly ScheduledJob[]): ScheduleSummary {
-  const nameOf = ({ job }: ScheduledJob) => jobName(instance, job);
+  const clock = clockOf(instance);
+  const own = (time: number) => fromUnits(time, instance.decimals);
+  const dateOf = (time: number) => clock && formatMoment(clock.at(time), "yyyy-MM-dd'T'HH:mm:ss");
+  const makespan = greatest(schedule.map(({ completion }) => completion));
+  const late = schedule
+    .filter(({ tardiness }) => tardiness > 0)
+    .map(({ job, tardiness, completion }) => ({
+      job: jobName(instance, job),
+      tardiness: own(tardiness),
+      due: own(item(instance.dueDates, job)),
+      completion: own(completion),
+      dueAt: dateOf(item(instance.dueDates, job)),
+      completedAt: dateOf(completion),
+    }));
   return {
-    tardiness: fromUnits(sum(schedule.map(({ tardiness }) => tardiness)), instance.decimals),
-    sequence: schedule.map(nameOf),
-    lateJobs: schedule.filter(({ tardiness }) => tardiness > 0).map(nameOf),
-    makespan: fromUnits(greatest(schedule.map(({ completion }) => completion)), instance.decimals),
+    tardiness: own(sum(schedule.map(({ tardiness }) => tardiness))),
+    sequence: schedule.map(({ job }) => jobName(instance, job)),
+    lateJobs: late.map(({ job }) => job),
+    makespan: own(makespan),
+    unit: instance.unit,
+    startsAt: dateOf(0),
+    endsAt: dateOf(makespan),
+    late,
   };
-}
-
-/** A row per job and machine. A job's tardiness stands on its last row only, so that the column sums to the total. */
-export function timetableCsv(instance: NamedInstance, schedule: readonly ScheduledJob[]): string {
-  const rows = schedule.flatMap(({ job, operations, tardiness }, position) =>
-    operations.map(({ start, end, departure }, machine) => {
-      const times = [
-        start,
-        end,
-        departure,
-        item(instance.dueDates, job),
-        machine === operations.length - 1 ? tardiness : 0,
-      ];
-      return [
-        position + 1,
-        jobName(instance, job),
-        machineName(instance, machine),
-        ...times.map((time) => fromUnits(time, instance.decimals)),
-      ];
-    }),
-  );
-  return csvText([['position', 'job', 'machine', 'start', 'end', 'departure', 'due', 'tardiness'], ...rows]);
 }

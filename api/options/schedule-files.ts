@@ -11,7 +11,7 @@ import { resolveFigureStyle, STYLE_KEYS } from './figure-style.js';
 
 /** The files to write a schedule to. */
 export interface ScheduleFiles {
-  readonly timetable?: string;
+  readonly timetable?: { readonly path: string; readonly format: 'csv' | 'xlsx' };
   readonly gantt?: { readonly path: string; readonly format: FigureFormat; readonly style: FigureStyle };
 }
 
@@ -27,9 +27,15 @@ export function resolveScheduleFiles(
   const { timetable, gantt } = fields;
   const style = resolveFigureStyle(fields, GANTT_WIDTH);
   return {
-    timetable: timetable && outputPath(timetable, instancePath),
+    timetable: timetable && { path: outputPath(timetable, instancePath), format: tableFormat(timetable) },
     gantt: gantt && { path: outputPath(gantt, instancePath), format: figureFormat(gantt), style },
   };
+}
+
+function tableFormat(field: Field): 'csv' | 'xlsx' {
+  const extension = extname(field.text()).toLowerCase();
+  if (/^\.(xls[mb]?|ods)$/.test(extension)) field.fail('Name a file that ends in .xlsx or .csv.');
+  return extension === '.xlsx' ? 'xlsx' : 'csv';
 }
 
 function figureFormat(field: Field): FigureFormat {

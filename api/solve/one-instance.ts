@@ -1,10 +1,11 @@
 import { readInstanceFile, stemOf } from '../../generators/files/read.js';
 import type { FileInstance } from '../../generators/files/shop.js';
 import { withDueDates } from '../../generators/suites.js';
+import { clockOf } from '../../src/clock.js';
 import type { NamedInstance } from '../../src/instance.js';
 import type { Control } from '../../src/util/control.js';
 import { InputError } from '../../src/util/errors.js';
-import { item } from '../../src/util/lists.js';
+import { greatest, item, least, sum } from '../../src/util/lists.js';
 import { counted, listed } from '../../src/util/words.js';
 import type { InstanceChoice } from '../options/one-instance.js';
 
@@ -15,6 +16,7 @@ export async function readOneInstance(
 ): Promise<NamedInstance> {
   const { instances } = await readInstanceFile(path, reading, note, { signal });
   const { dueDates, ...shop } = choose(instances, path, instance);
+  checkCalendar({ ...shop, dueDates: dueDates ?? [] }, path);
   if (dueDates) {
     if ((tardinessFactor ?? dueDateRange) !== undefined) {
       note('The file has due dates of its own, so none are drawn.');
@@ -27,6 +29,28 @@ export async function readOneInstance(
     );
   }
   return withDueDates(shop, { tardinessFactor, dueDateRange }, seed).load();
+}
+
+/** The years that a spreadsheet can show. */
+const [FIRST_MOMENT, LAST_MOMENT] = [Date.UTC(1901, 0), Date.UTC(9999, 0)];
+
+/** With a start, the schedule is shown on the calendar. */
+function checkCalendar(instance: NamedInstance, path: string): void {
+  if (instance.start === undefined) return;
+  const clock = clockOf(instance);
+  if (!clock) {
+    throw new InputError(
+      `${path} names no unit, which --start needs to show dates. Add --unit s, min, h or d.`,
+    );
+  }
+  const moments = [0, sum(instance.processingTimes.flat()), ...instance.dueDates].map((time) =>
+    clock.at(time),
+  );
+  if (least(moments) < FIRST_MOMENT || greatest(moments) > LAST_MOMENT) {
+    throw new InputError(
+      `${path}: The schedule reaches beyond the years 1901 to 9998. Check --start and --unit.`,
+    );
+  }
 }
 
 function choose(instances: readonly FileInstance[], path: string, wanted = ''): FileInstance {

@@ -4,6 +4,7 @@ import type { ScheduledJob } from '../../src/schedule.js';
 import { fromUnits } from '../../src/util/decimal.js';
 import { greatest, indices, item } from '../../src/util/lists.js';
 import { PLAIN_AXIS } from './axis.js';
+import { timeAxis } from './gantt-axis.js';
 import { box, type Line, type Point } from './geometry.js';
 import { areas, FRAME, lines } from './marks.js';
 import { Sheet, shortened, textWidth, type Figure } from './sheet.js';
@@ -31,30 +32,33 @@ export function ganttFigure(
     shortened(machineName(instance, machine), sheet.width / 5),
   );
   const jobs = schedule.map(({ job }) => shortened(jobName(instance, job), sheet.width / 5));
-  const left = greatest([...machines, ...jobs].map(textWidth)) + 8;
-  const width = sheet.width - left - 14;
+  // A date at either end of the axis reaches beyond it.
+  const overhang = instance.start === undefined ? 14 : 28;
+  const left = Math.max(overhang, greatest([...machines, ...jobs].map(textWidth)) + 8);
+  const width = sheet.width - left - overhang;
   const makespan = greatest(schedule.map(({ completion }) => completion));
   // A far due date would squeeze the schedule, so it is drawn at the edge.
   const horizon = own(Math.max(1, makespan, Math.min(1.3 * makespan, greatest(instance.dueDates)))) * 1.01;
 
+  const { label, depth, ...timeTicks } = timeAxis(instance, horizon, width);
+
   const drawRows = (labels: readonly string[], rowHeight: number, marks: Plot.Markish[]) => {
     const height = labels.length * rowHeight;
     const ticks = indices(labels.length).filter((row) => row % Math.ceil(10 / rowHeight) === 0);
-    const timeTicks = Math.floor(width / 70);
     sheet.plot(left, sheet.top + 4, {
       width,
       height,
       margin: 0,
-      x: { domain: [0, horizon], ticks: timeTicks, ...PLAIN_AXIS },
+      x: { domain: [0, horizon], ...timeTicks, ...PLAIN_AXIS },
       y: {
         domain: [labels.length - 0.5, -0.5],
         ticks,
         tickFormat: (row: number) => item(labels, row),
         ...PLAIN_AXIS,
       },
-      marks: [Plot.gridX({ ticks: timeTicks }), ...marks, FRAME],
+      marks: [Plot.gridX({ ticks: timeTicks.ticks }), ...marks, FRAME],
     });
-    sheet.top += height + 20;
+    sheet.top += height + depth;
   };
 
   const stays = schedule.flatMap(({ operations }, position) =>
@@ -118,7 +122,7 @@ export function ganttFigure(
       Math.max(0.8, Math.min(2.4, rowHeight / 3)),
     ),
   ]);
-  sheet.text('time', left + width / 2, sheet.top + 8);
+  sheet.text(label, left + width / 2, sheet.top + 8);
   sheet.top += 10;
 
   sheet.legend([
