@@ -13,10 +13,10 @@ export default defineConfig(
       globals: { console: 'readonly', process: 'readonly', URL: 'readonly', setTimeout: 'readonly' },
     },
   },
-  { files: ['test/**/*.ts', 'src/kernel/assembly/*.ts'], extends: [typescript.configs.recommended] },
+  { files: ['test/**/*.ts', 'src/**/assembly/*.ts'], extends: [typescript.configs.recommended] },
   {
     files: ['**/*.ts'],
-    ignores: ['test/**', 'src/kernel/assembly/**'],
+    ignores: ['test/**', 'src/**/assembly/**'],
     extends: [typescript.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {

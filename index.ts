@@ -9,6 +9,7 @@ export {
 } from './api/library/instances.js';
 export { report, type ReportOptions } from './api/library/report.js';
 export { runExperiment, type RunOptions } from './api/library/run-experiment.js';
+export { search, type SearchOptions, type SearchResult } from './api/library/search.js';
 export type { Progress, SweepSummary } from './experiments/sweep/events.js';
 export type { Report } from './reports/analysis/result.js';
 export { FlowcalError, InputError } from './src/util/errors.js';

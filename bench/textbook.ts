@@ -5,7 +5,8 @@ import { fileURLToPath } from 'node:url';
 import { jobCount, machineCount, type Instance } from '../src/instance.js';
 import { fastSolver } from '../src/kernel/fast-solver.js';
 import { recipeFor } from '../src/procedures.js';
-import { runRecipe, type Solution, type Solver } from '../src/solver.js';
+import { runAny } from '../src/search/run.js';
+import type { Solution, Solver } from '../src/solver.js';
 import { ONE } from '../src/util/decimal.js';
 import { item } from '../src/util/lists.js';
 
@@ -37,7 +38,7 @@ export function solveAll(samples: readonly Sample[], solverFor: (instance: Insta
   let solver: Solver | undefined;
   return samples.map(({ instance, rule, lambda, mu }) => {
     if (solver?.instance !== instance) solver = solverFor(instance);
-    return runRecipe(solver, recipeFor(`N_${rule}`, { lambda, mu }));
+    return runAny(solver, recipeFor(`N_${rule}`, { lambda, mu }));
   });
 }
 

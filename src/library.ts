@@ -8,9 +8,10 @@ import { FIRST_JOB_RULES, type FirstJobRule } from './phases/first-job.js';
 import { TIE_BREAKS, type TieBreak } from './phases/insertion.js';
 import { recipeFor } from './procedures.js';
 import { totalTardiness as plainTardiness } from './schedule.js';
+import { runAny } from './search/run.js';
 import { repeatFault } from './sequence.js';
 import type { Setting } from './setting.js';
-import { runRecipe, type Solution } from './solver.js';
+import type { Solution } from './solver.js';
 import { oneOf } from './util/choices.js';
 import { InputError } from './util/errors.js';
 
@@ -28,9 +29,10 @@ function checked(instance: Instance, jobs: Sequence = []): Instance {
   return instance;
 }
 
-/** One run of a built-in procedure, such as `solve(instance, 'N_A1', { lambda: 0.45, mu: 0.35 })`. */
-export function solve(instance: Instance, procedure: string, setting: Setting = {}): Solution {
-  return runRecipe(fastSolver(checked(instance)), recipeFor(procedure, setting));
+/** One run of a built-in procedure, such as `solve(instance, 'N_A1', { lambda: 0.45, mu: 0.35 })`. Only `ig` uses the seed. */
+export function solve(instance: Instance, procedure: string, setting: Setting = {}, seed = 1): Solution {
+  if (!Number.isSafeInteger(seed)) throw new InputError(`The seed must be a whole number, but is ${seed}.`);
+  return runAny(fastSolver(checked(instance)), recipeFor(procedure, setting, seed));
 }
 
 /** The cost of a whole or a partial sequence. */

@@ -1,5 +1,6 @@
 // The parameters of the built-in procedures. A name means the same in every procedure that has it.
 
+import { LIMITS } from './limits.js';
 import { TIE_BREAKS } from './phases/insertion.js';
 import { JOB_TIE_BREAKS } from './phases/priority.js';
 import type { ParameterValue } from './setting.js';
@@ -26,11 +27,20 @@ const decimalUpTo = (most: number): NumberDomain => ({
   places: 4,
 });
 
+const whole = (least: number, most: number): NumberDomain => ({ kind: 'number', least, most, places: 0 });
+
 export const DOMAINS = {
   lambda: decimalUpTo(1),
   mu: decimalUpTo(1),
   tieBreak: { kind: 'choice', choices: TIE_BREAKS },
   jobTieBreak: { kind: 'choice', choices: JOB_TIE_BREAKS },
+  width: whole(1, 500_000),
+  pace: decimalUpTo(10),
+  blur: decimalUpTo(1000),
+  reach: whole(1, LIMITS.jobs),
+  iterations: whole(0, 1e9),
+  destroy: whole(1, LIMITS.jobs),
+  temperature: decimalUpTo(100),
 } as const satisfies Record<string, Domain>;
 
 export type BuiltInParameter = keyof typeof DOMAINS;

@@ -1,15 +1,17 @@
-import { DOMAINS, numberIn } from './parameters.js';
+import { DOMAINS, numberIn, type BuiltInParameter } from './parameters.js';
 import { NEXT_JOB_RULES, type NextJobRule } from './phases/construction.js';
 import { FIRST_JOB_RULES, type FirstJobRule } from './phases/first-job.js';
 import { TIE_BREAKS } from './phases/insertion.js';
 import { JOB_TIE_BREAKS, type JobTieBreak, type PriorityRule } from './phases/priority.js';
+import { BEAM_DEFAULTS, GREEDY_DEFAULTS } from './search/defaults.js';
+import type { SearchRecipe } from './search/run.js';
 import type { Setting } from './setting.js';
 import type { Recipe } from './solver.js';
 import { oneOf } from './util/choices.js';
 import { InputError } from './util/errors.js';
 import { quoted, suggestion } from './util/words.js';
 
-export interface BuiltInProcedure {
+interface Described {
   readonly name: string;
   /** `domainOf` gives the values that each may take. */
   readonly parameters: readonly string[];
@@ -17,14 +19,26 @@ export interface BuiltInProcedure {
   readonly defaults: Setting;
   /** Whether it rests on B1, which reports must call a reconstruction. */
   readonly isReconstruction: boolean;
-  /** Whether it is flowcal's own and not the paper's, which reports must say. */
-  readonly isOurs: boolean;
   /** Whether it takes a seed, and so may have repetitions. */
   readonly isRandom: boolean;
   /** Raise this when its results change, so that stored runs are not mixed with new ones. */
   readonly version: string;
+}
+
+interface PaperProcedure extends Described {
+  readonly isOurs: false;
   recipe(setting: Setting): Recipe;
 }
+
+/** flowcal's own and not the paper's, which reports must say. An external algorithm may have the same name. */
+interface SearchProcedure extends Described {
+  readonly isOurs: true;
+  recipe(setting: Setting, seed: number): SearchRecipe;
+}
+
+export type BuiltInProcedure = PaperProcedure | SearchProcedure;
+
+export type AnyRecipe = Recipe | SearchRecipe;
 
 /** The version of the paper's procedures, which share their computations. */
 export const BUILT_IN_VERSION = '1';
@@ -35,12 +49,18 @@ export function builtInVersion(name: string, seed: number): string {
   return isRandom ? `${version} seed ${seed}` : version;
 }
 
-const OF_THE_PAPER = { version: BUILT_IN_VERSION, isOurs: false, isRandom: false };
+/** Whether stored runs are those of `beam` or `ig`, and not of an external algorithm so called, whose version is a hash. */
+export function isOurs(name: string, version: string): boolean {
+  return findBuiltIn(name)?.isOurs === true && /^\d{1,3}( seed \d+)?$/.test(version);
+}
 
-const weight = (name: 'lambda' | 'mu', setting: Setting) => numberIn(DOMAINS[name], name, setting[name]);
+const OF_THE_PAPER = { version: BUILT_IN_VERSION, isOurs: false, isRandom: false } as const;
+
+const numberOf = (name: Exclude<BuiltInParameter, 'tieBreak' | 'jobTieBreak'>, setting: Setting) =>
+  numberIn(DOMAINS[name], name, setting[name]);
 const tieBreakOf = (setting: Setting) => oneOf('tieBreak', setting.tieBreak, TIE_BREAKS);
 
-function threePhase(firstRule: FirstJobRule, nextRule: NextJobRule): BuiltInProcedure {
+function threePhase(firstRule: FirstJobRule, nextRule: NextJobRule): PaperProcedure {
   return {
     name: nextRule === 'B2' ? `N_${firstRule}` : `N_${firstRule}_${nextRule}`,
     parameters: ['lambda', 'mu', 'tieBreak'],
@@ -48,14 +68,14 @@ function threePhase(firstRule: FirstJobRule, nextRule: NextJobRule): BuiltInProc
     ...OF_THE_PAPER,
     isReconstruction: nextRule === 'B1',
     recipe: (setting) => ({
-      order: { firstRule, lambda: weight('lambda', setting), nextRule, mu: weight('mu', setting) },
+      order: { firstRule, lambda: numberOf('lambda', setting), nextRule, mu: numberOf('mu', setting) },
       tieBreak: tieBreakOf(setting),
       keepsBetter: true,
     }),
   };
 }
 
-function byPriority(priority: PriorityRule, jobTieBreak: JobTieBreak): BuiltInProcedure {
+function byPriority(priority: PriorityRule, jobTieBreak: JobTieBreak): PaperProcedure {
   return {
     name: `N_${priority}`,
     parameters: ['jobTieBreak', 'tieBreak'],
@@ -70,7 +90,7 @@ function byPriority(priority: PriorityRule, jobTieBreak: JobTieBreak): BuiltInPr
   };
 }
 
-const FPD: BuiltInProcedure = {
+const FPD: PaperProcedure = {
   name: 'N_FPD',
   parameters: ['tieBreak'],
   defaults: { tieBreak: 'idle' },
@@ -83,6 +103,43 @@ const FPD: BuiltInProcedure = {
   }),
 };
 
+const BEAM: SearchProcedure = {
+  name: 'beam',
+  parameters: ['width', 'pace', 'blur', 'reach'],
+  defaults: BEAM_DEFAULTS,
+  version: '1',
+  isOurs: true,
+  isRandom: false,
+  isReconstruction: false,
+  recipe: (setting) => ({
+    beam: {
+      width: numberOf('width', setting),
+      pace: numberOf('pace', setting),
+      blur: numberOf('blur', setting),
+      reach: numberOf('reach', setting),
+    },
+  }),
+};
+
+const ITERATED_GREEDY: SearchProcedure = {
+  name: 'ig',
+  parameters: ['iterations', 'destroy', 'temperature', 'width'],
+  defaults: { ...GREEDY_DEFAULTS, width: BEAM_DEFAULTS.width },
+  version: '1',
+  isOurs: true,
+  isRandom: true,
+  isReconstruction: false,
+  recipe: (setting, seed) => ({
+    beam: { ...BEAM_DEFAULTS, width: numberOf('width', setting) },
+    greedy: {
+      iterations: numberOf('iterations', setting),
+      destroy: numberOf('destroy', setting),
+      temperature: numberOf('temperature', setting),
+      seed,
+    },
+  }),
+};
+
 const BUILT_IN_PROCEDURES: readonly BuiltInProcedure[] = [
   ...NEXT_JOB_RULES.flatMap((nextRule) => FIRST_JOB_RULES.map((first) => threePhase(first, nextRule))).sort(
     (a, b) => a.name.length - b.name.length,
@@ -90,6 +147,8 @@ const BUILT_IN_PROCEDURES: readonly BuiltInProcedure[] = [
   byPriority('EDD', 'longest'),
   byPriority('sl', 'shortest'),
   FPD,
+  BEAM,
+  ITERATED_GREEDY,
 ];
 
 export function findBuiltIn(name: string): BuiltInProcedure | undefined {
@@ -104,8 +163,8 @@ export function builtIn(name: string, otherNames: readonly string[] = []): Built
   throw new InputError(`Unknown procedure ${quoted(name)}. ${suggestion(name, names)}`);
 }
 
-export function recipeFor(name: string, setting: Setting): Recipe {
+export function recipeFor(name: string, setting: Setting, seed = 1): AnyRecipe {
   const procedure = builtIn(name);
   for (const parameter of Object.keys(setting)) oneOf(`${name} parameter`, parameter, procedure.parameters);
-  return procedure.recipe({ ...procedure.defaults, ...setting });
+  return procedure.recipe({ ...procedure.defaults, ...setting }, seed);
 }

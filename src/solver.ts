@@ -41,7 +41,7 @@ export interface Solution extends CostedSequence {
   readonly afterInsertion: number;
 }
 
-function costed(instance: Instance, sequence: number[]): CostedSequence {
+export function costed(instance: Instance, sequence: number[]): CostedSequence {
   return { sequence, tardiness: totalTardiness(instance, sequence) };
 }
 

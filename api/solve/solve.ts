@@ -1,14 +1,18 @@
+import type { Procedure } from '../../experiments/definition/experiment.js';
 import type { Field } from '../../experiments/definition/field.js';
 import type { ProcedureOverrides } from '../../experiments/definition/procedures.js';
 import { resolveExperiment } from '../../experiments/definition/resolve.js';
 import { bestSchedule, type BestSchedule } from '../../experiments/sweep/best-schedule.js';
+import { BY_DUE_DATE, timedSchedule } from '../../experiments/sweep/timed-schedule.js';
 import { summarise, type ScheduleSummary } from '../../reports/schedule.js';
 import { procedureLabel, reconstructionNotes, settingText } from '../../reports/text/wording.js';
 import type { NamedInstance } from '../../src/instance.js';
 import { timetable } from '../../src/schedule.js';
 import type { Control } from '../../src/util/control.js';
+import { fromUnits } from '../../src/util/decimal.js';
 import type { InstanceChoice } from '../options/one-instance.js';
 import type { ScheduleFiles } from '../options/schedule-files.js';
+import type { SearchSettings } from '../options/search.js';
 import { parseSequence } from './given-order.js';
 import { readOneInstance } from './one-instance.js';
 import { writeScheduleFiles } from './schedule-files.js';
@@ -21,6 +25,12 @@ export interface SolveRequest {
   /** An order of the jobs to evaluate instead. Only the instance can tell whether it is one. */
   readonly sequence?: Field;
   readonly files: ScheduleFiles;
+  readonly search: SearchSettings;
+}
+
+export interface SolveControl extends Control {
+  /** Takes each better total tardiness of a search, in the file's units. */
+  readonly onBetter?: (tardiness: number) => void;
 }
 
 export interface Solved {
@@ -32,18 +42,41 @@ export interface Solved {
   readonly notes: readonly string[];
 }
 
-export const sourceText = ({ procedure, setting }: BestSchedule) =>
-  `${procedureLabel(procedure)} at ${settingText(setting)}`;
+export function sourceText({ procedure, setting }: BestSchedule): string {
+  if (setting) return `${procedureLabel(procedure)} at ${settingText(setting)}`;
+  return procedure === BY_DUE_DATE ? 'due dates alone' : `${procedure}, in a search against the clock`;
+}
 
-/** Schedules the instance in a file, and writes the timetable and the chart that are asked for. */
-export async function solveFile(request: SolveRequest, control: Control): Promise<Solved> {
+/**
+ * Schedules the instance in a file, and writes the timetable and the chart that are asked for.
+ * A search that is aborted still gives its best.
+ */
+export async function solveFile(request: SolveRequest, control: SolveControl): Promise<Solved> {
   const { procedures } = resolveExperiment('calibration', request.overrides, control.note);
   const instance = await readOneInstance(request.path, request.choice, control);
   const given = request.sequence && parseSequence(request.sequence, instance);
-  const best = given ? undefined : await bestSchedule(instance, procedures, control.signal);
+  const best = given ? undefined : await findSchedule(instance, procedures, request, control);
   const schedule = timetable(instance, given ?? best?.sequence ?? []);
   const notes = reconstructionNotes(best ? [best.procedure] : []);
   const origin = best ? `by ${sourceText(best)}` : 'in the given order';
   await writeScheduleFiles(request.files, instance, schedule, { origin, notes });
   return { instance, summary: summarise(instance, schedule), best, notes };
+}
+
+function findSchedule(
+  instance: NamedInstance,
+  procedures: readonly Procedure[],
+  { search: { effort, workers }, choice: { seed } }: SolveRequest,
+  { signal, onBetter }: SolveControl,
+): Promise<BestSchedule> {
+  if (!effort) return bestSchedule(instance, procedures, { seed, workers, signal });
+  return timedSchedule(instance, procedures, {
+    ...effort,
+    // The limit is that of the whole command.
+    spent: process.uptime(),
+    seed,
+    workers,
+    signal,
+    onBetter: ({ tardiness }) => onBetter?.(fromUnits(tardiness, instance.decimals)),
+  });
 }

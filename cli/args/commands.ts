@@ -6,11 +6,11 @@ import {
   JSON_FLAG,
   PARAMETER_FLAGS,
   REPORT_FLAGS,
-  STYLE_FLAGS,
   SWEEP_FLAGS,
   type Flag,
 } from './flags.js';
 import { READING_FLAGS } from './reading.js';
+import { SOLVE } from './solve.js';
 
 export interface Command {
   /** The name, then its operand: [optional], <required> or <several..>. */
@@ -24,7 +24,8 @@ export interface Command {
 
 export const nameOf = ({ usage }: Command) => usage.split(' ')[0] ?? '';
 
-const EXPERIMENT = 'A preset (calibration, comparison, rules, tie-breaks), or a YAML or JSON file';
+const EXPERIMENT =
+  'A preset (calibration, comparison, rules, tie-breaks, lookahead, search), or a YAML or JSON file';
 const RESULTS = 'A results folder (default: the only one in results/, or calibration)';
 
 export const COMMANDS: readonly Command[] = [
@@ -111,40 +112,11 @@ export const COMMANDS: readonly Command[] = [
     },
     examples: ['generate --n 20 --m 5 --format csv --out instances'],
   },
-  {
-    usage: 'solve <file>',
-    help: 'Schedule one instance',
-    operand: 'An instance file in any layout',
-    flags: {
-      Options: {
-        sequence: { help: 'Evaluate this order of job names instead' },
-        'cost-only': { help: 'Print only the total tardiness', kind: 'switch' },
-        timetable: { help: 'Write the timetable to this CSV file' },
-        gantt: { help: 'Draw the schedule in this .svg, .png or .pdf file' },
-        ...STYLE_FLAGS,
-        ...JSON_FLAG,
-      },
-      'Setting (what is not given is swept)': {
-        procedure: { help: 'As in N_A1 (default N_A1 to N_A4)' },
-        ...PARAMETER_FLAGS,
-      },
-      'Reading the file': {
-        instance: { help: 'Of a file with several: its name, or its number from 1' },
-        'tardiness-factor': { help: 'T, where the file has no due dates' },
-        'due-date-range': { help: 'R, likewise' },
-        seed: { help: 'The seed of those due dates (default 1)' },
-        ...READING_FLAGS,
-      },
-    },
-    examples: [
-      'solve week12.xlsx --gantt week12.pdf',
-      'solve week12.xlsx --procedure N_A1 --lambda 0.45 --mu 0.35',
-    ],
-  },
+  SOLVE,
   {
     usage: 'init [preset]',
     help: 'Write a commented experiment file',
-    operand: 'calibration (default), comparison, rules or tie-breaks',
+    operand: 'calibration (default), comparison, rules, tie-breaks, lookahead or search',
     flags: { Options: { out: { help: 'The folder for <preset>.yaml (default: this one)' }, ...JSON_FLAG } },
     examples: ['init comparison'],
   },

@@ -8,7 +8,7 @@ import { Field, pathText, type FieldPath } from './field.js';
 import { isScenario, readScenario, type Replaced } from './irace/scenario.js';
 import { LARGEST_FILE, TextFile } from './text-file.js';
 
-export const PRESETS = ['calibration', 'comparison', 'rules', 'tie-breaks'] as const;
+export const PRESETS = ['calibration', 'comparison', 'rules', 'tie-breaks', 'lookahead', 'search'] as const;
 
 export function presetText(preset: (typeof PRESETS)[number]): string {
   return readFileSync(builtFile(`experiments/presets/${preset}.yaml`), 'utf8');

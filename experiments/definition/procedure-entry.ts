@@ -38,7 +38,10 @@ export function readEntry(field: Field, note: Note): Entry {
     initial: fields.initial?.items() ?? [],
   };
   if (algorithm) {
-    if (findBuiltIn(name)) nameField.fail(`${name} is a built-in procedure. Give yours another name.`);
+    // Experiments are free to call an algorithm of their own `beam` or `ig`.
+    if (findBuiltIn(name)?.isOurs === false) {
+      nameField.fail(`${name} is a built-in procedure. Give yours another name.`);
+    }
     for (const [parameter, value] of parameters) {
       if (!/^(?!\d+$|-|__proto__$)[\p{L}\d_.-]+$/u.test(parameter)) {
         value.fail(

@@ -1,21 +1,24 @@
 import type { Slot } from '../../db/records.js';
-import { jobCount, machineCount, type NamedInstance } from '../../src/instance.js';
+import type { NamedInstance } from '../../src/instance.js';
 import { firstJobFinder } from '../../src/kernel/first-jobs.js';
-import { laneWidths } from '../../src/kernel/lane-width.js';
-import { BUILT_IN_VERSION, builtIn } from '../../src/procedures.js';
+import { BUILT_IN_VERSION, builtIn, type AnyRecipe } from '../../src/procedures.js';
+import { paperSeconds } from '../../src/search/seconds.js';
 import type { Recipe } from '../../src/solver.js';
 import { hashOf } from '../../src/util/hashes.js';
 import { cached, item } from '../../src/util/lists.js';
 import type { Plan, PlannedInstance, PlannedProcedure, PlannedSetting } from './plan.js';
+import { searchFamily } from './search-family.js';
 
 /** Work that is done once, and the runs that share its result. */
 export interface Computation {
   /** All that the outcome depends on, besides the times and due dates. */
   readonly key: string;
   readonly slots: readonly Slot[];
+  /** Given where the setting alone does not tell it. */
+  readonly recipe?: AnyRecipe;
 }
 
-/** Procedures whose runs are computed alike: all the built-in ones, or one of the user's. */
+/** Procedures whose runs are computed alike: all those of the paper, or any other by itself. */
 export interface ProcedureFamily {
   /** Absent for the built-in procedures. */
   readonly procedure?: PlannedProcedure;
@@ -25,10 +28,13 @@ export interface ProcedureFamily {
 }
 
 export function familiesOf(plan: Plan): ProcedureFamily[] {
-  const external = plan.procedures
-    .filter(({ algorithm }) => algorithm)
-    .map((procedure) => externalFamily(plan, procedure));
-  return external.length < plan.procedures.length ? [builtInFamily(plan), ...external] : external;
+  const external = plan.procedures.filter(({ algorithm }) => algorithm);
+  const searches = plan.procedures.filter(({ name, algorithm }) => !algorithm && builtIn(name).isOurs);
+  return [
+    ...(external.length + searches.length < plan.procedures.length ? [paperFamily(plan)] : []),
+    ...searches.map((procedure) => searchFamily(plan, procedure, shopOf)),
+    ...external.map((procedure) => externalFamily(plan, procedure)),
+  ];
 }
 
 export function shopOf(instance: PlannedInstance): NamedInstance {
@@ -36,8 +42,15 @@ export function shopOf(instance: PlannedInstance): NamedInstance {
   return instance.load();
 }
 
-export function recipeOf({ procedure, setting }: PlannedSetting): Recipe {
-  return builtIn(procedure.name).recipe(setting);
+/** Returns what tells a worker how to do a built-in computation of the plan. */
+export function recipeFinder(plan: Plan): (computation: Computation) => AnyRecipe {
+  const recipes = plan.settings.map(paperRecipeOf);
+  return ({ recipe, slots }) => recipe ?? item(recipes as Recipe[], item(slots, 0).settingIndex);
+}
+
+function paperRecipeOf({ procedure, setting }: PlannedSetting): Recipe | undefined {
+  const described = procedure.algorithm ? undefined : builtIn(procedure.name);
+  return described?.isOurs === false ? described.recipe(setting) : undefined;
 }
 
 /** The steps of a recipe after its first job, which is all that the A rule and λ decide. */
@@ -48,15 +61,15 @@ export function continuationKey({ order, tieBreak, keepsBetter }: Recipe): strin
 }
 
 /** Settings that start with the same job and go on alike share a computation, across λ and across procedures. */
-function builtInFamily(plan: Plan): ProcedureFamily {
+function paperFamily(plan: Plan): ProcedureFamily {
   const openings = new Map<
     string,
     { order: Recipe['order']; runs: { continuation: number; slot: Slot }[] }
   >();
   const continuations = new Map<string, number>();
   plan.settings.forEach((planned, index) => {
-    if (planned.procedure.algorithm) return;
-    const recipe = recipeOf(planned);
+    const recipe = paperRecipeOf(planned);
+    if (!recipe) return;
     const { order } = recipe;
     const opening = cached(openings, 'priority' in order ? '' : `${order.firstRule} ${order.lambda}`, () => ({
       order,
@@ -86,18 +99,8 @@ function builtInFamily(plan: Plan): ProcedureFamily {
       }
       return computations;
     },
-    weight: (instance) => builtInSeconds(shopOf(instance)),
+    weight: (instance) => paperSeconds(shopOf(instance)),
   };
-}
-
-const SLOWDOWN_BY_LANE_BITS = { 16: 1, 32: 1.7, 64: 5 };
-
-/** Fitted to the kernel on one core. Only its proportions matter, since estimates measure the pace. */
-function builtInSeconds(instance: NamedInstance): number {
-  const jobs = jobCount(instance);
-  const machines = machineCount(instance);
-  const cells = jobs * (jobs + 80) * (machines + 3) * (1 + machines / 100);
-  return 15e-6 + 0.3e-9 * cells * SLOWDOWN_BY_LANE_BITS[laneWidths(instance).usual];
 }
 
 /** `fileHash` is given where a command reads the user's own file. */

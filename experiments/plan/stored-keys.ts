@@ -3,12 +3,13 @@
 import type { StoredConfiguration, StoredInstance } from '../../db/planned.js';
 import type { KeyFinder, KeysOfRun } from '../../db/verify.js';
 import { firstJobFinder } from '../../src/kernel/first-jobs.js';
-import { BUILT_IN_VERSION, findBuiltIn } from '../../src/procedures.js';
+import { BUILT_IN_VERSION, findBuiltIn, isOurs } from '../../src/procedures.js';
 import type { Recipe } from '../../src/solver.js';
 import { InputError } from '../../src/util/errors.js';
 import { hashOf } from '../../src/util/hashes.js';
 import { cached } from '../../src/util/lists.js';
 import { continuationKey, externalKey } from './computations.js';
+import { storedSearchKeys } from './search-family.js';
 
 type Continuation = { readonly order: Recipe['order']; readonly key: string } | 'invalid';
 
@@ -23,6 +24,9 @@ export function keyFinder(): KeyFinder {
     const firstJobs = new Map<string, number>();
     const externalKeys = externalKeysOn(instance);
     return (configuration, repetition) => {
+      if (isOurs(configuration.procedure, configuration.version)) {
+        return storedSearchKeys(configuration, instance.name, repetition);
+      }
       if (isExternal(configuration)) return externalKeys(configuration, repetition);
       if (!firstJob || configuration.version !== BUILT_IN_VERSION) return undefined;
       const continuation = cached(continuations, configuration, () => continuationOf(configuration));
@@ -37,7 +41,8 @@ export function keyFinder(): KeyFinder {
 
 function continuationOf({ procedure, setting }: StoredConfiguration): Continuation {
   try {
-    const recipe = findBuiltIn(procedure)?.recipe(setting);
+    const described = findBuiltIn(procedure);
+    const recipe = described?.isOurs === false ? described.recipe(setting) : undefined;
     return recipe ? { order: recipe.order, key: continuationKey(recipe) } : 'invalid';
   } catch (error) {
     if (error instanceof InputError) return 'invalid';

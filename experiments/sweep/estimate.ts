@@ -3,7 +3,7 @@ import { EMPTY_INVENTORY, inventoryOf, type Inventory } from '../../db/inventory
 import { hasDatabase, openForReading } from '../../db/open.js';
 import { item, sum } from '../../src/util/lists.js';
 import { surveyBacklog, type FamilyBacklog } from '../plan/backlog.js';
-import { recipeOf, shopOf } from '../plan/computations.js';
+import { recipeFinder, shopOf } from '../plan/computations.js';
 import type { Scope } from '../plan/missing.js';
 import type { Plan } from '../plan/plan.js';
 import { compute } from '../runners/built-in/worker.js';
@@ -106,12 +106,12 @@ function secondsFor(
 /** Seconds per computation of weight on this machine, from computing a few of the missing computations. */
 function sampledPace(backlog: FamilyBacklog, plan: Plan): number {
   const paces = [];
+  const recipeOf = recipeFinder(plan);
   const deadline = performance.now() + SAMPLING_MS;
   for (let sample = 0; performance.now() < deadline && sample < 400; sample++) {
     const { instance, weight, toCompute } = item(backlog.instances, sample % backlog.instances.length)();
     if (toCompute.length === 0 || weight > LONGEST_SAMPLE_SECONDS) continue;
-    const { slots } = item(toCompute, (sample * 7919) % toCompute.length);
-    const recipe = recipeOf(item(plan.settings, item(slots, 0).settingIndex));
+    const recipe = recipeOf(item(toCompute, (sample * 7919) % toCompute.length));
     const recipes = new Array<typeof recipe>(Math.min(toCompute.length, Math.ceil(0.002 / weight))).fill(
       recipe,
     );

@@ -120,7 +120,7 @@ async function compute(
   const sweep = new RunningSweep(plan, folder, workers, recorder, meter, options);
   const families = backlog.families.filter(({ instances }) => instances.length > 0);
   const external = families.filter(({ family }) => family.procedure);
-  const builtIn = families.find(({ family }) => !family.procedure);
+  const builtIn = families.filter(({ family }) => !family.procedure);
 
   let ending: Ending = 'failed';
   const externalRuns =
@@ -137,7 +137,7 @@ async function compute(
     if (options.prepareOnly) {
       for (const family of families) await linkOnly(sweep, family);
     } else {
-      if (builtIn) await builtInRuns.runAll(sweep, builtIn);
+      await builtInRuns.runAll(sweep, builtIn);
       await externalRuns?.runAll();
     }
     await externalRuns?.settle();

@@ -27,6 +27,7 @@ it('exports these and nothing else, for good', () => {
     'readInstances',
     'report',
     'runExperiment',
+    'search',
     'solve',
     'totalTardiness',
   ]);

@@ -1,15 +1,14 @@
 import type { Outcome } from '../../../db/records.js';
-import type { Recipe } from '../../../src/solver.js';
-import { item } from '../../../src/util/lists.js';
+import { item, sum } from '../../../src/util/lists.js';
 import type { Backlog, FamilyBacklog } from '../../plan/backlog.js';
-import { recipeOf, shopOf, type Computation } from '../../plan/computations.js';
+import { recipeFinder, shopOf, type Computation } from '../../plan/computations.js';
 import type { Missing } from '../../plan/missing.js';
 import type { Plan } from '../../plan/plan.js';
 import { runBounded } from '../bounded.js';
 import type { SweepContext } from '../context.js';
 import { computationsPerTask, startThreads, TASKS_PER_THREAD, type Threads } from './threads.js';
 
-/** Units for one thread. The first call of `outcomes` starts them. */
+/** Computations for one thread. The first call of `outcomes` starts them. */
 interface Batch {
   readonly computations: readonly Computation[];
   readonly outcomes: () => Promise<Outcome[]>;
@@ -22,23 +21,23 @@ const HEAD_START = 0.6;
 export class BuiltInRuns {
   private threads: Threads | undefined;
   private closing: Promise<void> | undefined;
-  private readonly recipes: (Recipe | undefined)[];
-  /** The batches of the backlog's first instances. */
+  private readonly recipeOf;
+  /** The batches of the first instances of the first family. */
   private readonly early: Batch[][] = [];
+  private earlyFamily: FamilyBacklog | undefined;
   private earlyWeight = 0;
 
   constructor(
     plan: Plan,
     private readonly workers: number,
   ) {
-    this.recipes = plan.settings.map((planned) =>
-      planned.procedure.algorithm ? undefined : recipeOf(planned),
-    );
+    this.recipeOf = recipeFinder(plan);
   }
 
   /** Sets the threads to work while the main thread is still surveying, when the other cores would be idle. */
   startEarly({ families }: Backlog): void {
-    const surveyed = families.find(({ family }) => !family.procedure)?.instances ?? [];
+    this.earlyFamily = families.find(({ family }) => !family.procedure);
+    const surveyed = this.earlyFamily?.instances ?? [];
     for (const list of surveyed.slice(this.early.length)) {
       if (this.earlyWeight > HEAD_START * this.workers) return;
       const missing = list();
@@ -54,13 +53,15 @@ export class BuiltInRuns {
     }
   }
 
-  async runAll(sweep: SweepContext, backlog: FamilyBacklog): Promise<void> {
-    const count = Math.max(1, Math.min(this.workers, backlog.computations));
-    // A long task that waited behind another would leave a thread idle at the end.
-    const tasksPerThread =
-      computationsPerTask(backlog.weight / Math.max(1, backlog.computations)) === 1 ? 1 : TASKS_PER_THREAD;
-    this.threads ??= startThreads(count, tasksPerThread);
-    await runBounded(this.tasks(sweep, backlog, this.threads), count * tasksPerThread, sweep.signal);
+  async runAll(sweep: SweepContext, backlogs: readonly FamilyBacklog[]): Promise<void> {
+    const count = Math.max(1, Math.min(this.workers, sum(backlogs.map(({ computations }) => computations))));
+    for (const backlog of backlogs) {
+      // A long task that waited behind another would leave a thread idle at the end.
+      const tasksPerThread =
+        computationsPerTask(backlog.weight / Math.max(1, backlog.computations)) === 1 ? 1 : TASKS_PER_THREAD;
+      this.threads ??= startThreads(count, tasksPerThread);
+      await runBounded(this.tasks(sweep, backlog, this.threads), count * tasksPerThread, sweep.signal);
+    }
     void this.close();
   }
 
@@ -75,15 +76,16 @@ export class BuiltInRuns {
     backlog: FamilyBacklog,
     threads: Threads,
   ): Generator<() => Promise<void>> {
+    const early = backlog === this.earlyFamily ? this.early : [];
     let lastFinish = performance.now();
     for (const [index, list] of backlog.instances.entries()) {
       const missing = list();
       const { instance, weight, toLink } = missing;
       if (toLink.length > 0) yield () => sweep.link(backlog, instance, toLink);
-      for (const batch of this.early[index] ?? this.batchesOf(missing, threads)) {
+      for (const batch of early[index] ?? this.batchesOf(missing, threads)) {
         yield async () => {
           const outcomes = await batch.outcomes();
-          const seconds = this.early[index] ? undefined : (performance.now() - lastFinish) / 1000;
+          const seconds = early[index] ? undefined : (performance.now() - lastFinish) / 1000;
           lastFinish = performance.now();
           const results = batch.computations.map(({ key, slots }, place) => ({
             key,
@@ -102,7 +104,7 @@ export class BuiltInRuns {
     const size = Math.ceil(toCompute.length / Math.ceil(toCompute.length / computationsPerTask(weight)));
     return Array.from({ length: Math.ceil(toCompute.length / size) }, (_, index) => {
       const computations = toCompute.slice(index * size, (index + 1) * size);
-      const recipes = computations.flatMap(({ slots }) => this.recipes[item(slots, 0).settingIndex] ?? []);
+      const recipes = computations.map(this.recipeOf);
       let started: Promise<Outcome[]> | undefined;
       return { computations, outcomes: () => (started ??= threads.compute({ instance: shop, recipes })) };
     });

@@ -1,0 +1,2 @@
+export { advance, begin, finish } from './levels';
+export { DUE_DATES, SEQUENCE, setSize, SIZES, TIMES, WEIGHTS } from './memory';

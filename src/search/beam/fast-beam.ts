@@ -1,0 +1,46 @@
+import { readFileSync } from 'node:fs';
+import { builtFile } from '../../util/built-files.js';
+import { item } from '../../util/lists.js';
+import type { Beam } from './plain-beam.js';
+
+type Table = 'SEQUENCE' | 'DUE_DATES' | 'SIZES' | 'WEIGHTS' | 'TIMES';
+
+/** What assembly/index.ts exports. */
+interface Exports extends Readonly<Record<Table, { readonly value: number }>> {
+  readonly memory: WebAssembly.Memory;
+  setSize(jobs: number, machines: number, widest: number): void;
+  begin(start: number): void;
+  advance(width: number, reach: number, tail: number, rounding: number, farSlope: number): number;
+  finish(): void;
+}
+
+let loaded: Exports | undefined;
+
+function instantiate(): Exports {
+  const module = new WebAssembly.Module(readFileSync(builtFile('src/search/beam/beam.wasm')));
+  return new WebAssembly.Instance(module).exports as unknown as Exports;
+}
+
+/** The plain beam's sequence from WebAssembly SIMD. `widest` must have passed checkWidth. */
+export const fastBeam: Beam = (forecast, widths, widest) => {
+  const { order, weights, reach, tail, start } = forecast;
+  const kernel = (loaded ??= instantiate());
+  kernel.setSize(order.length, weights.length, widest);
+  const floats = new Float32Array(kernel.memory.buffer);
+  const indexOf = (table: Table) => kernel[table].value / Float32Array.BYTES_PER_ELEMENT;
+  floats.set(forecast.dueDates, indexOf('DUE_DATES'));
+  floats.set(forecast.sizes, indexOf('SIZES'));
+  floats.set(weights, indexOf('WEIGHTS'));
+  forecast.times.forEach((times, rank) => {
+    floats.set(times, indexOf('TIMES') + rank * weights.length);
+  });
+
+  kernel.begin(start);
+  for (let placed = 0, lag = start; placed < order.length; placed++) {
+    const farSlope = forecast.farSlope(placed, lag);
+    lag = kernel.advance(widths(placed), reach, tail, forecast.rounding(placed), farSlope);
+  }
+  kernel.finish();
+  const ranks = new Int32Array(kernel.memory.buffer, kernel.SEQUENCE.value, order.length);
+  return Array.from(ranks, (rank) => item(order, rank));
+};
