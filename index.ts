@@ -1,6 +1,7 @@
 // All that programs may rely on. An operation loads SQLite or the drawing code only once it is called.
 
 export type { ExperimentFile } from './api/library/experiment-file.js';
+export { type ImportOptions, importResults } from './api/library/import.js';
 export {
   generateInstances,
   type GenerateOptions,
@@ -10,6 +11,7 @@ export {
 export { report, type ReportOptions } from './api/library/report.js';
 export { runExperiment, type RunOptions } from './api/library/run-experiment.js';
 export { search, type SearchOptions, type SearchResult } from './api/library/search.js';
+export type { ImportSummary } from './experiments/import/summary.js';
 export type { Progress, SweepSummary } from './experiments/sweep/events.js';
 export type { Report } from './reports/analysis/result.js';
 export { FlowcalError, InputError } from './src/util/errors.js';

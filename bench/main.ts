@@ -7,13 +7,23 @@ import { join } from 'node:path';
 import { oneOf } from '../src/util/choices.js';
 import { commands } from './commands.js';
 import { externalAlgorithms } from './external-algorithms.js';
+import { importing } from './import.js';
 import { kills } from './kills.js';
 import { scale } from './scale.js';
 import { sizes } from './sizes.js';
 import { solveGain } from './solve.js';
 import { sweep } from './sweep.js';
 
-const PARTS = { sweep, sizes, commands, kills, own: externalAlgorithms, solve: solveGain, scale };
+const PARTS = {
+  sweep,
+  sizes,
+  commands,
+  kills,
+  own: externalAlgorithms,
+  solve: solveGain,
+  import: importing,
+  scale,
+};
 const NAMES = Object.keys(PARTS) as (keyof typeof PARTS)[];
 
 const named = process.argv.slice(2).map((name) => oneOf('part', name, NAMES));

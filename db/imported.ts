@@ -4,9 +4,15 @@ import type { Database } from 'better-sqlite3';
 import { findExperiment, readInstances } from './planned.js';
 import { runReader } from './runs.js';
 
-export function isImported(database: Database): boolean {
-  return 'imported' in (JSON.parse(findExperiment(database)?.definition ?? '{}') as object);
+/** The version of an imported procedure, and the plan hash of its folder. */
+export const IMPORTED = 'imported';
+
+/** The names of the files; undefined unless the experiment is one of imported runs. */
+export function importedFrom(database: Database): string[] | undefined {
+  return (JSON.parse(findExperiment(database)?.definition ?? '{}') as { imported?: string[] }).imported;
 }
+
+export const isImported = (database: Database) => importedFrom(database) !== undefined;
 
 /**
  * How many runs a configuration needs on an instance so as not to be a hole; undefined unless the runs were

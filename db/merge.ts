@@ -1,12 +1,15 @@
 import type { Database } from 'better-sqlite3';
 import { breather } from '../src/util/breather.js';
 import type { Control } from '../src/util/control.js';
-import { FlowcalError } from '../src/util/errors.js';
+import { FlowcalError, InputError } from '../src/util/errors.js';
 import { groupBy, indices } from '../src/util/lists.js';
+import { quoted } from '../src/util/words.js';
+import { agree, ImportWriter, IS_IMPORTED_INSTANCE, readImportedInstances } from './import.js';
+import { importedFrom, isImported } from './imported.js';
 import * as sql from './merge-sql.js';
 import { allOrNothing, despiteReaders } from './patience.js';
 import { findExperiment, readExperiment } from './planned.js';
-import { runReader, runWriter } from './runs.js';
+import { runPlacer, runReader, runWriter } from './runs.js';
 
 export interface Conflict {
   readonly instance: string;
@@ -41,12 +44,16 @@ export async function mergeInto(
   control: Control,
 ): Promise<Merged> {
   const isNewer = readExperiment(source).plannedAt > (findExperiment(target)?.plannedAt ?? '');
+  const files = [target, source].flatMap((each) => importedFrom(each) ?? []);
   const copyAll = async () => {
+    const importer = new ImportWriter(target);
+    addImportedInstances(importer, source);
     target.exec(sql.MATCH_NAMES);
     const merged = await copyShops(target, breather(control.signal));
     target.exec(sql.COPY_HISTORY);
     if (isNewer && !keepExperiment) target.exec(sql.ADOPT_EXPERIMENT);
     target.exec(sql.FINISH);
+    if (isImported(target)) importer.plan(files);
     return merged;
   };
   const keeps = ({ conflicts }: Merged) => keepStored || conflicts.length === 0;
@@ -60,6 +67,19 @@ export async function mergeInto(
   }
 }
 
+/** Their names are all that identifies them, so two of one name must not differ in size. */
+function addImportedInstances(importer: ImportWriter, source: Database): void {
+  for (const instance of readImportedInstances(source)) {
+    if (!agree(instance, importer.findInstance(instance.name) ?? instance)) {
+      throw new InputError(
+        `${quoted(instance.name)} has another size or scenario in ${source.name}, so nothing was taken from there. ` +
+          'Import both tables into one folder instead.',
+      );
+    }
+    importer.addInstance(instance);
+  }
+}
+
 interface IdPair {
   readonly theirs: number;
   readonly ours: number;
@@ -70,8 +90,9 @@ async function copyShops(target: Database, breathe: () => Promise<void>): Promis
   const shops = target.prepare<[], IdPair>('SELECT theirs, ours FROM shop_ids').all();
   const instances = groupBy(
     target
-      .prepare<[], IdPair & { shop: number }>(
-        'SELECT theirs, ours, shop_id AS shop FROM instance_ids JOIN source.instance ON id = theirs',
+      .prepare<[], IdPair & { shop: number; imported: number }>(
+        `SELECT theirs, ours, shop_id AS shop, ${IS_IMPORTED_INSTANCE} AS imported
+         FROM instance_ids JOIN source.instance ON id = theirs`,
       )
       .all(),
     ({ shop }) => shop,
@@ -82,7 +103,11 @@ async function copyShops(target: Database, breathe: () => Promise<void>): Promis
   const conflictsOn = target.prepare<IdPair, Conflict>(sql.CONFLICTS_ON_SHOP);
   const copyResults = target.prepare<IdPair>(sql.COPY_RESULTS_OF_SHOP);
   const resultIdsOf = target.prepare<IdPair, [number, number]>(sql.RESULT_IDS_OF_SHOP).raw();
-  const [forEachRun, addRuns] = [runReader(target, 'source'), runWriter(target)];
+  const [forEachRun, addRuns, placeRuns] = [
+    runReader(target, 'source'),
+    runWriter(target),
+    runPlacer(target),
+  ];
 
   const conflicts: Conflict[] = [];
   let addedRuns = 0;
@@ -91,8 +116,8 @@ async function copyShops(target: Database, breathe: () => Promise<void>): Promis
     for (const conflict of conflictsOn.all(shop)) conflicts.push(conflict);
     copyResults.run(shop);
     const resultIds = new Map(resultIdsOf.all(shop));
-    for (const { theirs, ours } of instances.get(shop.theirs) ?? []) {
-      addedRuns += addRuns(ours, (add) => {
+    for (const { theirs, ours, imported } of instances.get(shop.theirs) ?? []) {
+      addedRuns += (imported === 1 ? placeRuns : addRuns)(ours, (add) => {
         forEachRun(theirs, (configurationId, repetition, resultId) => {
           add(ourId(configurationIds, configurationId), repetition, ourId(resultIds, resultId));
         });

@@ -1,4 +1,5 @@
 import type { Database } from 'better-sqlite3';
+import type { Setting } from '../src/setting.js';
 import { item } from '../src/util/lists.js';
 import type { ConfigurationRecord, InstanceRecord, PlanRecord } from './records.js';
 
@@ -74,18 +75,18 @@ function registerConfigurations(database: Database, configurations: readonly Con
   );
   const plan = database.prepare('INSERT INTO planned_configuration VALUES (?, ?, ?)');
   const idOf = configurationFinder(database);
-  const ifTyped = (value: unknown, type: string) => (typeof value === type ? value : null);
 
   configurations.forEach((configuration, position) => {
     const { procedure, parameters, setting } = configuration;
-    const columns = [
-      ifTyped(setting.lambda, 'number'),
-      ifTyped(setting.mu, 'number'),
-      ifTyped(setting.tieBreak, 'string'),
-    ];
-    add.run(parameters, ...columns, procedure.name, procedure.version);
+    add.run(parameters, ...parameterColumns(setting), procedure.name, procedure.version);
     plan.run(idOf(configuration), position, procedure.repetitions);
   });
+}
+
+/** The values that have columns of their own. */
+export function parameterColumns({ lambda, mu, tieBreak }: Setting): unknown[] {
+  const ifTyped = (value: unknown, type: string) => (typeof value === type ? value : null);
+  return [ifTyped(lambda, 'number'), ifTyped(mu, 'number'), ifTyped(tieBreak, 'string')];
 }
 
 export function configurationFinder(

@@ -85,6 +85,32 @@ export function runWriter(
 
 const noBlocks = () => new Map<number, number[]>();
 
+/**
+ * Like `runWriter`, for runs that each have a result of their own and whose numbers mean nothing: one whose
+ * repetition is taken gets the next after the highest.
+ */
+export function runPlacer(database: Database): ReturnType<typeof runWriter> {
+  const [forEachRun, addRuns] = [runReader(database), runWriter(database)];
+  return (instanceId, list) => {
+    const placed = new Set<number>();
+    const numbers = new Map<number, { taken: Set<number>; highest: number }>();
+    const take: (...run: Parameters<RunVisitor>) => number = (configurationId, wished, resultId) => {
+      const own = cached(numbers, configurationId, () => ({ taken: new Set<number>(), highest: 0 }));
+      const repetition = own.taken.has(wished) ? own.highest + 1 : wished;
+      own.taken.add(repetition);
+      own.highest = Math.max(own.highest, repetition);
+      placed.add(resultId);
+      return repetition;
+    };
+    forEachRun(instanceId, take);
+    return addRuns(instanceId, (add) => {
+      list((configurationId, wished, resultId) => {
+        if (!placed.has(resultId)) add(configurationId, take(configurationId, wished, resultId), resultId);
+      });
+    });
+  };
+}
+
 export function countAllRuns(database: Database): number {
   const forEachRun = runReader(database);
   let runs = 0;

@@ -9,6 +9,7 @@ import {
   SWEEP_FLAGS,
   type Flag,
 } from './flags.js';
+import { IMPORT_COMMAND } from './import.js';
 import { READING_FLAGS } from './reading.js';
 import { SOLVE } from './solve.js';
 
@@ -97,6 +98,7 @@ export const COMMANDS: readonly Command[] = [
     },
     examples: ['merge laptop/ server/ --out results/all'],
   },
+  IMPORT_COMMAND,
   {
     usage: 'generate [experiment]',
     help: "Write an experiment's instances as files",

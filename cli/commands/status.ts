@@ -3,7 +3,7 @@ import { leftOutNote } from '../../experiments/plan/differences.js';
 import type { FolderStatus } from '../../experiments/sweep/status.js';
 import { failureLines } from '../../reports/tables/provenance.js';
 import { printable } from '../../reports/text/markup.js';
-import { formatCount, listed } from '../../src/util/words.js';
+import { counted, formatCount, listed } from '../../src/util/words.js';
 import type { Arguments } from '../args/arguments.js';
 import { durationText } from '../terminal/amounts.js';
 import { answer, note } from '../terminal/output.js';
@@ -11,6 +11,15 @@ import { answer, note } from '../terminal/output.js';
 export default function status(args: Arguments): number {
   const found = statusOf(args.operands[0], { note });
   const { name, shard, shards, pending, alive, leftOut, missingShards, failures, failed, queued } = found;
+  if (found.missing !== undefined) {
+    const holes =
+      found.missing > 0
+        ? ` ${counted(found.missing, 'run is', 'runs are')} missing: a setting that lacks one is a hole.`
+        : '';
+    const others = leftOut > 0 ? ` ${leftOutNote(leftOut)}` : '';
+    answer(args, found, printable(`${name}: ${counted(found.done, 'imported run')}.${holes}${others}`));
+    return 0;
+  }
   const lines = [
     `${name || 'No experiment yet'}${shard === null ? '' : `, shard ${shard}`}: ${countsText(found)}.`,
     queued.length > 0

@@ -23,6 +23,7 @@ it('exports these and nothing else, for good', () => {
     'construct',
     'firstJob',
     'generateInstances',
+    'importResults',
     'insert',
     'readInstances',
     'report',

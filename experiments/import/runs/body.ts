@@ -1,0 +1,168 @@
+import { checkLimit } from '../../../src/limits.js';
+import { cached, item } from '../../../src/util/lists.js';
+import { counted, listed, quoted, type Note } from '../../../src/util/words.js';
+import { SPACES } from '../file/records.js';
+import { faultIn, isFilled, placeIn, widthOf, type Row, type Sheet, type Value } from '../file/sheet.js';
+import { nameOf, type Header } from '../layout/header.js';
+import { isSummaryLabel } from '../layout/headings.js';
+import type { Layout } from '../layout/layout.js';
+import { IMPORT_LIMITS } from '../options.js';
+
+/** The rows that hold runs, a column at a time. */
+export interface Body {
+  readonly rows: number;
+  /** A column that the table lacks is blank. */
+  column(column: number | undefined): readonly Value[];
+  line(row: number): number;
+  place(row: number, column?: number): string;
+}
+
+/** Equal values share one string, until a column shows that they hardly recur. */
+const MOST_SHARED = 50_000;
+
+const present = (...columns: (number | undefined)[]) => columns.filter((column) => column !== undefined);
+
+const traitsOf = (layout: Layout) =>
+  present(layout.jobs, layout.machines, layout.size, layout.tardinessFactor, layout.dueDateRange);
+
+/** The columns that say which run a row is. */
+const labelsOf = (layout: Layout) =>
+  present(
+    ...layout.instance,
+    ...traitsOf(layout),
+    layout.procedure,
+    layout.repetition,
+    layout.seed,
+    layout.setting,
+    ...layout.parameters,
+  );
+
+export const usedColumns = (layout: Layout) =>
+  present(
+    ...labelsOf(layout),
+    layout.beforeInsertion,
+    layout.afterInsertion,
+    ...layout.series.flatMap(({ cost, seconds }) => [cost, seconds]),
+  );
+
+export async function readBody(
+  sheet: Sheet,
+  header: Header,
+  layout: Layout,
+  note: Note,
+  breathe: () => Promise<void>,
+): Promise<Body> {
+  const stores = usedColumns(layout).map((column) => ({
+    column,
+    values: [] as Value[],
+    shared: new Map<Value, Value>(),
+  }));
+  const lines: number[] = [];
+  const passedOver: string[] = [];
+  const remarkIn = remarkFinder(header, layout);
+  const labels = labelsOf(layout);
+  let unlabelled: Row | undefined;
+
+  for (const rows of [header.sample, sheet.rest]) {
+    for (const row of rows) {
+      const { line, cells } = row;
+      if (line % 1024 === 0) await breathe();
+      const hasLabel = labels.length === 0 || labels.some((column) => isFilled(cells[column]));
+      const remark = remarkIn(cells) ?? (hasLabel ? undefined : 'no name');
+      if (remark === 'no name') unlabelled ??= row;
+      if (remark) passedOver.push(`${line} (${remark})`);
+      if (remark !== undefined) continue;
+      if (unlabelled) throw faultIn(placeIn(sheet, unlabelled.line), 'This row has values, but no name.');
+      checkWidth(sheet, header, row);
+      checkLimit('runs', lines.push(line) * layout.series.length, IMPORT_LIMITS.runs);
+      for (const { column, values, shared } of stores) values.push(share(cells[column] ?? '', shared));
+    }
+  }
+  if (passedOver.length > 0) {
+    note(
+      `Passed over ${counted(passedOver.length, 'row that holds', 'rows that hold')} no runs, on line ${listed(passedOver, 5)}.`,
+    );
+  }
+
+  const columns = new Map<number | undefined, Value[]>(stores.map(({ column, values }) => [column, values]));
+  for (const column of present(...layout.instance, layout.procedure, ...traitsOf(layout))) {
+    fillMerged(columns.get(column) ?? []);
+  }
+  return {
+    rows: lines.length,
+    column: (column) => cached(columns, column, () => new Array<Value>(lines.length).fill('')),
+    line: (row) => item(lines, row),
+    place: (row, column) => placeIn(sheet, item(lines, row), column),
+  };
+}
+
+/** The engine keeps all of a text alive for a long slice of it, so what is kept is copied. */
+function share(value: Value, shared: Map<Value, Value>): Value {
+  const known = shared.size < MOST_SHARED ? shared.get(value) : undefined;
+  if (known !== undefined) return known;
+  const copy = typeof value === 'string' && value.length > 12 ? ` ${value}`.slice(1) : value;
+  if (shared.size < MOST_SHARED) shared.set(copy, copy);
+  return copy;
+}
+
+/** Returns what a row is if it holds no run: its label, or nothing for one that is not worth a word. */
+function remarkFinder(header: Header, layout: Layout): (cells: readonly Value[]) => string | undefined {
+  const isTransposed = layout.series.some(({ instance }) => instance !== undefined);
+  const labels = present(
+    ...layout.instance,
+    ...traitsOf(layout),
+    layout.repetition,
+    layout.seed,
+    isTransposed ? layout.procedure : undefined,
+  );
+  const { cost } = item(layout.series, 0);
+  const summaries = new Map<string, boolean>();
+  const isSummary = (value: Value | undefined) =>
+    typeof value === 'string' &&
+    /\p{L}/u.test(value) &&
+    cached(summaries, value, () => isSummaryLabel(value));
+  const repeats = (cells: readonly Value[], { cells: above }: Row) =>
+    cells[cost] === above[cost] && above.every((value, column) => value === cells[column]);
+
+  return (cells) => {
+    if (header.rows.some((row) => repeats(cells, row))) return '';
+    const first = cells.findIndex(isFilled);
+    const label = cells[first];
+    if (label === undefined || /^:?[-=]{3,}:?$/.test(String(label))) return '';
+    // In a row without an instance, the label may stand in any column.
+    const named = isFilled(cells[layout.instance[0] ?? layout.procedure ?? first])
+      ? labels
+      : [first, ...labels];
+    const summary = named.find((column) => isSummary(cells[column]));
+    if (summary !== undefined) return quoted(nameOf(cells[summary]));
+    const isAlone =
+      first === cells.findLastIndex(isFilled) && layout.series.every((series) => series.cost !== first);
+    return isAlone || String(label).startsWith('# ') ? quoted(nameOf(label)) : undefined;
+  };
+}
+
+function checkWidth(sheet: Sheet, { headings }: Header, row: Row): void {
+  const width = widthOf(row);
+  // Beside a workbook's table there is room for anything, but in text a cell too many or too few shifts the others.
+  if (sheet.delimiter === undefined || width === headings.length) return;
+  if (width < headings.length && sheet.delimiter !== SPACES) return;
+  const advice =
+    sheet.delimiter === SPACES
+      ? 'Write NA for a missing value, and put names with spaces in quotation marks.'
+      : `Put any value that holds ${quoted(sheet.delimiter)} in quotation marks.`;
+  throw faultIn(
+    placeIn(sheet, row.line),
+    `This row has ${counted(width, 'cell')}, but the header has ${headings.length}. ${advice}`,
+  );
+}
+
+/** Fills down a column that names each group of rows once, as merged cells do. A stray blank stays blank. */
+function fillMerged(values: Value[]): void {
+  const blanks = values.reduce<number>((count, value) => count + Number(value === ''), 0);
+  if (blanks < values.length / 3 || values.some((value, row) => value !== '' && value === values[row - 1])) {
+    return;
+  }
+  values.forEach((value, row) => {
+    if (value === '') values[row] = values[row - 1] ?? '';
+  });
+}
