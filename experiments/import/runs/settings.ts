@@ -46,6 +46,7 @@ export async function readSettings(
   for (const column of layout.parameters) {
     await breathe();
     const cells = body.column(column);
+    if (instances && hasMoreValues(cells, IMPORT_LIMITS.settings)) continue;
     const spellings = groupsOf(cells);
     const values = spellings.firsts.map((row) => valueOf(item(cells, row), mark));
     const valueAt = (row: number) => values[item(spellings.ids, row)];
@@ -78,6 +79,12 @@ export async function readSettings(
     };
   });
   return { ids, settings, columns: distinct(parameters.map(({ column }) => column)) };
+}
+
+/** Spares numbering a million outcomes only to find that they are no parameter. */
+function hasMoreValues(cells: readonly Value[], most: number): boolean {
+  const seen = new Set<Value>();
+  return cells.length > most && cells.some((cell) => seen.add(cell).size > most);
 }
 
 /** Undefined for a parameter that does not apply. "none" is a choice like any other. */
