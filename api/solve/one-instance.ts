@@ -25,7 +25,7 @@ export async function readOneInstance(
   }
   if (tardinessFactor === undefined || dueDateRange === undefined) {
     throw new InputError(
-      `${path} has no due dates. To draw them, add --tardiness-factor and --due-date-range, such as 0.2 and 0.6.`,
+      `${path} has no due dates. If a column holds them, name it with --due-column. To draw them, add --tardiness-factor and --due-date-range, such as 0.2 and 0.6.`,
     );
   }
   return withDueDates(shop, { tardinessFactor, dueDateRange }, seed).load();

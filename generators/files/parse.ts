@@ -4,9 +4,11 @@ import { checkLimit } from '../../src/limits.js';
 import { InputError } from '../../src/util/errors.js';
 import { distinct } from '../../src/util/lists.js';
 import type { Note } from '../../src/util/words.js';
+import { withPlainHeading } from './benchmark/heading.js';
 import { isBenchmark, readBenchmark } from './benchmark/read.js';
 import { NotAnInstance, ResultsTable } from './cells/cell.js';
 import { decodeText, startsWith } from './decode.js';
+import { likelyCodePage } from './delimited/code-page.js';
 import { readDelimited } from './delimited/grid.js';
 import { readJson } from './json/read.js';
 import type { ReadOptions } from './options.js';
@@ -48,7 +50,9 @@ async function recognise(bytes: Buffer, options: ReadOptions, notes: string[]): 
     throw new InputError('This is an old or a password-protected Excel file. Save it as xlsx or CSV.');
   }
 
-  const { text, guessedEncoding } = decodeText(bytes, options.encoding);
+  const decoded = decodeText(bytes, options.encoding);
+  const guessedEncoding = decoded.guessedEncoding && likelyCodePage(bytes, decoded.guessedEncoding);
+  const { text } = guessedEncoding === decoded.guessedEncoding ? decoded : decodeText(bytes, guessedEncoding);
   if (text.includes('\0')) throw new NotAnInstance('This is neither text nor an xlsx workbook.');
   if (text.trim() === '') throw new NotAnInstance('The file is empty.');
   checkLimit('lines', text.split('\n', MOST_LINES + 1).length, MOST_LINES);
@@ -57,7 +61,8 @@ async function recognise(bytes: Buffer, options: ReadOptions, notes: string[]): 
   }
 
   if (/^\s*(\{|\[\s*[[{\]])/.test(text)) return readJson(text, options, note);
-  if (isBenchmark(text)) return readBenchmark(text, options, note);
+  const plain = withPlainHeading(text);
+  if (isBenchmark(plain)) return readBenchmark(plain, options, note);
   const notesSoFar = notes.length;
   try {
     const { rows, mayGroupWithPoints } = readDelimited(text);

@@ -26,6 +26,11 @@ export function toInstance(raw: RawShop, name: string, options: ReadOptions, not
     oneLine((areHeadingsStale && readHeading(heading).subject) || heading),
   );
   const unit = TIME_UNITS.find((known) => known === amounts.unit);
+  if (options.unit && amounts.unit !== options.unit) {
+    note(
+      `The results are in ${amounts.unit ?? ''}, as the file says; --unit is only for times that name no unit.`,
+    );
+  }
   return {
     name,
     ...integers,

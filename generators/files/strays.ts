@@ -3,9 +3,12 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import { basename } from 'node:path';
 import { InputError } from '../../src/util/errors.js';
+import { distinct } from '../../src/util/lists.js';
 import { NotAnInstance, ResultsTable } from './cells/cell.js';
 import type { FoundFile } from './find.js';
 import { stemOf, type FileContent } from './read.js';
+import { bare } from './words/bare.js';
+import { mentionsDueDates } from './words/roles.js';
 
 const SCRIPT =
   /\.(py|ipynb|r|rmd|jl|m|sh|bash|bat|cmd|ps1|pl|rb|[cm]?[jt]s|c|cc|cpp|h|hpp|java|cs|go|rs|f90|sql|tex|bib|mod|gms|mzn|toml|ini|cfg|sbatch|slurm)$|^(makefile|dockerfile)$/i;
@@ -24,7 +27,7 @@ export function strayTest(
     files.flatMap(({ path }) => [stemOf(path), basename(path)]).filter((name) => name.length > 2),
   );
   return ({ path, isNamed }, read) => {
-    if (isNamed || (files.length < 2 && read instanceof ResultsTable)) return undefined;
+    if (isNamed) return undefined;
     const listsFiles = (labels: readonly string[]) =>
       2 * labels.filter((label) => names.has(label)).length >= Math.max(2, labels.length);
     if (!(read instanceof InputError)) {
@@ -36,11 +39,22 @@ export function strayTest(
     const isScript = SCRIPT.test(basename(path)) || (lines[0]?.startsWith('#!') ?? false);
     const isResults =
       read instanceof ResultsTable ||
-      RESULTS_NAME.test(basename(path)) ||
+      (RESULTS_NAME.test(basename(path)) &&
+        !mentionsDueDates(bare(lines[0] ?? '')) &&
+        !/--start/.test(read.message)) ||
       listsFiles(lines.map((line) => /[^\s,;|"]+/.exec(line)?.[0] ?? ''));
     if (isScript || isResults) return 'helper';
-    return read instanceof NotAnInstance && !TABLE.test(path) ? 'other' : undefined;
+    return !TABLE.test(path) && (read instanceof NotAnInstance || isProse(lines)) ? 'other' : undefined;
   };
+}
+
+/** Mostly words, and in no columns. */
+function isProse(lines: readonly string[]): boolean {
+  const words = lines.flatMap((line) => line.split(/[\s,;]+/));
+  const widths = lines.map((line) => line.split(/[\t,;|]/).length).filter((width) => width > 2);
+  const hasColumns = widths.length > 1 && 2 * distinct(widths).length <= widths.length;
+  const isData = hasColumns || /^\s*[[{]|^\s*(instance \S+|\d+ +\d+)\s*$/m.test(lines.join('\n'));
+  return !isData && 4 * words.filter((word) => /^\d/.test(word)).length < words.length;
 }
 
 function firstLines(path: string): string[] {

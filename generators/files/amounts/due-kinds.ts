@@ -1,7 +1,7 @@
 // Whether due dates are lengths of time from the start, calendar dates, or times of day.
 
 import { DAY, parseStart } from '../../../src/calendar.js';
-import { greatest, item, least } from '../../../src/util/lists.js';
+import { distinct, greatest, item, least } from '../../../src/util/lists.js';
 import { quoted, type Note } from '../../../src/util/words.js';
 import { faultAt } from '../cells/cell.js';
 import { parseCompactDate, parseTimeOfDay } from '../cells/dates.js';
@@ -15,10 +15,21 @@ import type { Entry } from '../raw-shop.js';
 export const isDayCount = (value: number) => value >= 36_526 && value <= 73_050;
 
 const [DAY_DIGITS, MONTH_DIGITS] = ['(0?[1-9]|[12]\\d|3[01])', '(0[1-9]|1[0-2])'];
+const DAY_AND_MONTH = new RegExp(`^${DAY_DIGITS}\\.${MONTH_DIGITS}$`);
 /** 15032027, 270315 and Unix times: dates, but in no order or zone that can be told. */
 const DATE_IN_DIGITS = new RegExp(
   `^((${DAY_DIGITS}${MONTH_DIGITS}|(0?[1-9]|1[0-2])[0-3]\\d)(20)?[2-4]\\d|[2-4]\\d${MONTH_DIGITS}[0-3]\\d|1[5-9]\\d{8}(\\d{3})?)$`,
 );
+
+/** 15.03, 16.03 and 02.04, which would pass for decimals. */
+function areDaysAndMonths(dues: readonly Entry[]): boolean {
+  const months = dues.map(({ text }) => Number(DAY_AND_MONTH.exec(text)?.[2]));
+  return (
+    dues.length > 2 &&
+    greatest(months) - least(months) <= 1 &&
+    distinct(dues.map(({ text }) => text)).length > 1
+  );
+}
 
 /** `work` is the sum of all times, which no job's completion can exceed. */
 export function areDates(dues: readonly Entry[], work: number, mark: DecimalMark): boolean {
@@ -33,7 +44,9 @@ export function areDates(dues: readonly Entry[], work: number, mark: DecimalMark
   if (values.every(isDayCount)) {
     return spread <= 1100 && (least(values) > work || (spread > 0 && spread <= 366));
   }
-  if (least(values) > Math.max(1e5, 20 * work) && dues.every(({ text }) => DATE_IN_DIGITS.test(text))) {
+  const areLong =
+    least(values) > Math.max(1e5, 20 * work) && dues.every(({ text }) => DATE_IN_DIGITS.test(text));
+  if (areLong || areDaysAndMonths(dues)) {
     throw faultAt(
       first,
       `${first.text} looks like a date. Write it as 2027-03-15 and add --start, or name its unit in the heading if it is a time.`,

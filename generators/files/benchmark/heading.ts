@@ -10,6 +10,12 @@ import type { Heading } from './matrix.js';
 /** Taillard's has n, m, a seed and two bounds. */
 const MOST_NUMBERS = 6;
 
+const LABELLED =
+  /^([^\S\n]*)(?:(?:n|jobs) ?[=:] ?)?(\d+)[ \t,]+(?:(?:m|machines) ?[=:] ?)?(\d+)(?:[ \t,]+(?:#.*|seed[ =:]+\d+))?[^\S\n]*(?=\n[^\S\n]*\d+[ \t]+\d)/i;
+
+/** "n=20 m=5 seed=4711" in the first line, as "20 5". */
+export const withPlainHeading = (text: string) => text.replace(LABELLED, '$1$2 $3');
+
 /** Before the text is split into millions of cells. */
 export function refuseOversized(text: string): void {
   const [, jobs, machines] = /^\s*(\d+)\s+(\d+)[^\S\n]*\n/.exec(text) ?? [];

@@ -73,7 +73,8 @@ export function readBenchmark(text: string, options: ReadOptions, note: Note): R
     const { shop, used } = readHeaded(rest, options, note);
     shops.push(shop);
     rest = rest.slice(used);
-    while (isBound(rest, shop)) {
+    // More than an upper and a lower one could be due dates.
+    for (let count = 0; count < Math.min(2, shop.times.length - 1) && isBound(rest, shop); count++) {
       note(`Passed over ${quoted(wordsOf(item(rest, 0)))} after the times, as a bound.`);
       rest = rest.slice(1);
     }

@@ -69,7 +69,12 @@ export function parseDate(written: string): WrittenDate | undefined {
   ) {
     return undefined;
   }
-  const { rest, ...clock } = withoutTime(folded(written));
+  // The time may come first, or before the year as in "Mon Mar 15 17:30:00 2027".
+  const timeLast = folded(written).replace(
+    /(^| )(\d\d?:\d\d(?::\d\d)?(?: ?[ap]m)?),? (?=\d{4}$|\d+[-./ ]\w)(.*)/,
+    '$1$3 $2',
+  );
+  const { rest, ...clock } = withoutTime(timeLast);
   const date = parseDay(rest.replace(/\(.{1,3}\)|(星期|周).|.曜日?/g, '').trim());
   return date ? { ...date, ...clock } : parseCompactDate(written);
 }

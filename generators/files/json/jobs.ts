@@ -5,7 +5,7 @@ import { distinct, item } from '../../../src/util/lists.js';
 import { faultAt, NotAnInstance, withText, type Cell } from '../cells/cell.js';
 import type { Column } from '../table/frame.js';
 import { roleOf } from '../words/roles.js';
-import { isOperationsKey, isTimesKey } from './keys.js';
+import { isMachinesKey, isOperationsKey, isTimesKey } from './keys.js';
 import type { Value } from './value.js';
 
 /** A cell under its heading. `group` is the key that the cell was listed under. */
@@ -18,16 +18,23 @@ export interface Job {
 }
 
 const MOST_KEYS = 1000;
+const MOST_FIELDS = 50;
 
+/** A list of operations, or an object whose keys are a route. */
 const operationsOf = (job: Value) =>
   job.isList
     ? job
-    : job.find((key) => (isOperationsKey(key) || isTimesKey(key)) && job.get(key).holdsContainers);
+    : job.find((key) =>
+        job.get(key).holdsContainers
+          ? isOperationsKey(key) || isTimesKey(key)
+          : job.get(key).isObject && isOperationsKey(key) && !isMachinesKey(key),
+      );
 
 export function columnsOfJobs(jobs: readonly Job[]): Column[] {
   checkLimit('jobs', jobs.length, LIMITS.jobs);
   const first = item(jobs, 0).value;
-  const isLong = operationsOf(first)?.holdsContainers ?? false;
+  const firstList = operationsOf(first);
+  const isLong = firstList !== undefined && (firstList.holdsContainers || firstList.isObject);
   const rows = jobs.flatMap((job, index) =>
     (isLong ? operationRows(job, index) : [jobRow(job)]).map((fields) => ({ fields, owner: job.value })),
   );
@@ -41,12 +48,10 @@ export function columnsOfJobs(jobs: readonly Job[]): Column[] {
       ...withText(owner, ''),
       fault: `This job lacks ${JSON.stringify(key)}.`,
     });
-    const isOptional = rows.some(({ fields }) => fields.get(key)?.cell.isTyped)
-      ? false
-      : roleOf(key) !== 'name';
+    const isOptional =
+      !group && roleOf(key) !== 'name' && !rows.some(({ fields }) => fields.get(key)?.cell.isTyped);
     const cells = rows.map(
-      ({ fields, owner }) =>
-        fields.get(key)?.cell ?? (isOptional && !group ? withText(owner, '') : missing(owner)),
+      ({ fields, owner }) => fields.get(key)?.cell ?? (isOptional ? withText(owner, '') : missing(owner)),
     );
     return { heading: { ...withText(cell, key), group }, cells };
   });
@@ -71,12 +76,12 @@ function jobRow({ value: job, outside }: Job): Fields {
 
 function operationRows({ value: job, outside }: Job, index: number): Fields[] {
   const list = operationsOf(job);
-  const operations = list?.items('operations') ?? [];
+  const operations = list ? fieldsOfOperations(list) : [];
   if (operations.length === 0) throw faultAt(job, 'This job has no list of operations.');
   checkLimit('operations of one job', operations.length, LIMITS.machines);
   const shared = [...outside, ...job.keys().map((key) => [key, job.get(key)] as const)]
     .filter(([, cell]) => !/^[[{]…/.test(cell.text))
-    .slice(0, 50);
+    .slice(0, MOST_FIELDS);
   const name =
     shared.find(([key]) => /name/i.test(key) && roleOf(key) === 'name') ??
     shared.find(([key]) => roleOf(key) === 'name');
@@ -84,8 +89,7 @@ function operationRows({ value: job, outside }: Job, index: number): Fields[] {
     ([key]) => !['name', 'time', 'machine', 'operation'].includes(roleOf(key) ?? ''),
   );
 
-  return operations.map((operation, step) => {
-    const own = fieldsOfOperation(operation);
+  return operations.map(({ operation, own }, step) => {
     const withRole = (role: string) => own.find(([key]) => roleOf(key) === role)?.[1];
     const [numbered, named] = [true, false].map(
       (isNumber) =>
@@ -104,18 +108,30 @@ function operationRows({ value: job, outside }: Job, index: number): Fields[] {
   });
 }
 
-/** An object, or a pair of a machine and a time. */
-function fieldsOfOperation(operation: Value): (readonly [string, Value])[] {
-  if (operation.isObject) {
-    return operation
+/** Each is an object, a pair of a machine and a time, or a time under its machine's name. */
+function fieldsOfOperations(list: Value): { operation: Value; own: (readonly [string, Cell])[] }[] {
+  const fieldsOf = (operation: Value) =>
+    operation
       .keys()
-      .slice(0, 50)
-      .map((key) => [key, operation.get(key)]);
+      .slice(0, MOST_FIELDS)
+      .map((key) => [key, operation.get(key)] as const);
+  if (list.isObject) {
+    return list.keys().map((machine) => {
+      const operation = list.get(machine);
+      const fields = operation.isObject ? fieldsOf(operation) : [['time', operation] as const];
+      return { operation, own: [['machine', withText(operation, machine)], ...fields] };
+    });
   }
-  const [machine, time, more] = operation.items('a machine and a time');
-  if (!machine || !time || more) throw faultAt(operation, 'An operation is a machine and a time.');
-  return [
-    ['machine', machine],
-    ['time', time],
-  ];
+  return list.items('operations').map((operation) => {
+    if (operation.isObject) return { operation, own: fieldsOf(operation) };
+    const [machine, time, more] = operation.items('a machine and a time');
+    if (!machine || !time || more) throw faultAt(operation, 'An operation is a machine and a time.');
+    return {
+      operation,
+      own: [
+        ['machine', machine],
+        ['time', time],
+      ],
+    };
+  });
 }

@@ -10,8 +10,8 @@ export const keyIs = (...words: string[]) => {
 };
 
 export const isTimesKey = keyIs('p|(processing ?)?times?', TIME);
-export const isDueKey = (key: string) => roleOf(key) === 'due';
-export const isUnitKey = keyIs('(time ?)?units?|(zeit)?einheit|unidad|unité');
+export const isDueKey = (key: string) => roleOf(key) === 'due' && !isUnitKey(key);
+export const isUnitKey = keyIs('(.* |time)?units?|(zeit)?einheit|unidad|unité');
 export const isMachinesKey = keyIs(`${MACHINE}s?|machine names`);
 export const isJobsKey = keyIs(
   'jobs|(work )?orders|job names|auftr(ä|ae)ge|pedidos|órdenes|trabajos|commandes|ordini|commesse|ordens|opdrachten',

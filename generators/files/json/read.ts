@@ -7,7 +7,10 @@ import { faultAt, NotAnInstance, PlacedError, withText } from '../cells/cell.js'
 import type { ReadOptions } from '../options.js';
 import { entryOf, type RawShop } from '../raw-shop.js';
 import { readTable, refuseResults } from '../table/read.js';
+import { bare } from '../words/bare.js';
 import { readHeading } from '../words/measure.js';
+import type { StatedUnits } from '../words/remarks.js';
+import { mentionsDueDates } from '../words/roles.js';
 import { unitNamed } from '../words/units.js';
 import { columnsOfJobs, type Job } from './jobs.js';
 import { isDueKey, isJobsKey, isMachinesKey, isTimesKey, isUnitKey, keyIs } from './keys.js';
@@ -68,19 +71,36 @@ function readShop(entry: Value, options: ReadOptions, note: Note): RawShop {
     );
   }
 
-  const unitValue = entry.find(isUnitKey);
-  const unit = unitNamed(unitValue?.text ?? '');
   const isUsed = (key: string) =>
     [isTimesKey, isJobsKey, isMachinesKey, isNameKey, isSizeKey].some((test) => test(key)) ||
     (isDueKey(key) && entry.get(key).isList) ||
-    (isUnitKey(key) && unit !== undefined);
+    isUnitKey(key);
   const unused = entry.keys().filter((key) => !isUsed(key));
   if (unused.length > 0) note(`Ignored ${listed(unused.map(quoted))}.`);
   return {
     ...shop,
-    statedUnits: { times: unit, dueDates: unit },
+    statedUnits: statedUnitsOf(entry),
     machineNames: machineNamesOf(entry, shop),
   };
+}
+
+/** Under "unit", under "time_unit" and "due_unit", or as "units": { "times": …, "due": … }. */
+function statedUnitsOf(entry: Value): StatedUnits {
+  const stated = entry
+    .keys()
+    .filter(isUnitKey)
+    .flatMap((key) => {
+      const value = entry.get(key);
+      return value.isObject
+        ? value.keys().map((inner) => ({ key: inner, value: value.get(inner) }))
+        : { key, value };
+    });
+  const unitFor = (isDue: boolean) =>
+    stated
+      .filter(({ key }) => mentionsDueDates(bare(key)) === isDue)
+      .map(({ value }) => unitNamed(value.text))
+      .find(Boolean);
+  return { times: unitFor(false), dueDates: unitFor(true) ?? unitFor(false) };
 }
 
 /** A list of the machines names those that the jobs only number. */

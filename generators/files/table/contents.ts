@@ -7,7 +7,8 @@ import type { Column } from './frame.js';
 /** `unclear` is text that could be badly written times, such as "5 mns" or "10-15". */
 export type Contents = 'amounts' | 'dates' | 'words' | 'unclear' | 'nothing';
 
-const LIKE_A_TIME = /^[-+~<>≈., ]*\d[\d.,:' \p{Ll}\p{Lo}]*( \p{L}+|[-–/] ?\d{1,3})?$/u;
+const LIKE_A_TIME =
+  /^(?!\d+ ?x ?\d)(ca|approx|aprox|about|env)?[-+~<>≈., ]*\d[\d.,:' \p{Ll}\p{Lo}]*( \p{L}+|[-–/] ?\d{1,3})?$/u;
 
 const known = new WeakMap<Column, Contents>();
 

@@ -1,10 +1,11 @@
 // Why a column should not be taken for a machine without asking.
 
-import { distinct, greatest, indices, item, least, sum } from '../../../src/util/lists.js';
+import { distinct, greatest, item, least, sum } from '../../../src/util/lists.js';
 import { kindOf } from '../cells/kinds.js';
 import { readHeading, saysSomething, type Measure } from '../words/measure.js';
 import { mayMeanDue, roleOf, type Role } from '../words/roles.js';
 import { contentsOf } from './contents.js';
+import { isDerived } from './derived.js';
 import type { Column } from './frame.js';
 import { middleOf, typicalSize } from './scales.js';
 
@@ -25,14 +26,14 @@ export interface Suspect {
 type Doubt = (
   suspect: Suspect,
   machines: readonly Suspect[],
-  duePlace: number | undefined,
+  due: Pick<Suspect, 'place' | 'values'> | undefined,
 ) => string | undefined;
 
 /** How far a machine's typical time may lie from that of the others, and how far if it is named as a process. */
 const [USUAL_REACH, PROCESS_REACH] = [8, 200];
 
-export const doubtAboutHeading: Doubt = (suspect, machines, duePlace) => {
-  const { column, place, role, measure, number, isProcess } = suspect;
+export const doubtAboutHeading: Doubt = (suspect, machines, due) => {
+  const { column, place, role, number, isProcess } = suspect;
   const { text } = column.heading;
   const others = machines.filter((other) => other !== suspect);
   if (text === '') return 'It has no heading.';
@@ -45,45 +46,64 @@ export const doubtAboutHeading: Doubt = (suspect, machines, duePlace) => {
     return before >= number ? 'The numbered columns are out of order, so the route is unclear.' : undefined;
   }
   if (role === 'machine' || role === 'operation') return 'It could also say where or when a job is made.';
-  if (others.some((other) => other.number !== undefined)) {
+  if (!isProcess && others.some((other) => other.number !== undefined)) {
     return 'The other machines are numbered, and it is not.';
   }
-  if (duePlace === undefined && (roleOf(text) === 'due' || mayMeanDue(text))) {
+  if (!due && (roleOf(text) === 'due' || (mayMeanDue(text) && !/^delivery$/i.test(text)))) {
     return 'It could also hold the due dates.';
   }
-  if (duePlace !== undefined && place > duePlace && item(machines, 0).place < duePlace) {
+  if (due && place > due.place && item(machines, 0).place < due.place) {
     return 'It stands after the due dates, apart from the other machines.';
   }
   if (isProcess) return undefined;
   if (contentsOf(column) !== 'amounts') return 'It holds no plain times.';
   const hasUnit = (other: Suspect) =>
     saysSomething(other.measure) || other.column.cells.some((cell) => kindOf(cell) === 'duration');
-  if (!hasUnit(suspect) && others.length > 1 && others.every(hasUnit)) {
+  const withUnit = others.filter(hasUnit).length;
+  if (!hasUnit(suspect) && withUnit > 1 && 2 * withUnit > others.length) {
     return 'The others name a unit, and it does not.';
   }
-  const otherUnits = distinct(others.map((other) => other.measure.unit));
   const isLast = suspect === machines.at(-1) && others.length > 0;
-  return duePlace === undefined && isLast && otherUnits.length === 1 && otherUnits[0] !== measure.unit
-    ? 'It alone is in another unit, as due dates might be.'
+  return !due && isLast && endsOtherwise(suspect, others)
+    ? 'It alone seems to be in another unit, as due dates might be.'
     : undefined;
 };
 
-export const doubtAboutValues: Doubt = (suspect, machines, duePlace) => {
+/** Whether the others share a unit, or in an unknown language a last word, that this one lacks. */
+function endsOtherwise(suspect: Suspect, others: readonly Suspect[]): boolean {
+  const endingOf = ({ column: { heading }, measure }: Suspect) =>
+    measure.unit ?? /[\s_(（[](\p{L}+)\P{L}*$/u.exec(heading.text)?.[1];
+  const [shared, ...more] = distinct(others.map(endingOf));
+  if (more.length > 0 || shared === endingOf(suspect)) return false;
+  return (
+    suspect.measure.unit !== undefined ||
+    suspect.measure.hasUnknown === true ||
+    (shared !== undefined && others.length > 1)
+  );
+}
+
+export const doubtAboutValues: Doubt = (suspect, machines, due) => {
   const { column, values, number, isProcess } = suspect;
   const others = machines.filter((other) => other !== suspect);
   if (number !== undefined || others.length === 0 || values.length < 2) return undefined;
-  if (!isProcess && values.length > 2 && isSumOfNeighbours(suspect, machines)) {
-    return 'It is the sum of other columns.';
+
+  const table = machines.map((machine) => machine.values);
+  if (
+    (!isProcess || distinct(values).length > 3) &&
+    isDerived(machines.indexOf(suspect), table, due?.values)
+  ) {
+    return 'It is the sum of other columns, or otherwise follows from them.';
   }
 
   const sizes = others.map((other) => typicalSize(other.values)).filter((size) => size > 0);
   const size = typicalSize(values);
-  if (duePlace === undefined && !isProcess && sizes.length > 0) {
+  if (!due && !isProcess && sizes.length > 0) {
     const covered = values.filter(
       (value, row) => value >= 0.7 * sum(others.map((other) => item(other.values, row))),
     );
     const isAtEnd = suspect === machines[0] || suspect === machines.at(-1);
-    if (size > (isAtEnd || 2 * covered.length > values.length ? 1.8 : 5) * greatest(sizes)) {
+    const factor = isAtEnd || 2 * covered.length > values.length ? 2.2 : 5;
+    if (sum(values) > factor * greatest(others.map((other) => sum(other.values)))) {
       return 'Its numbers are well above the others, like due dates.';
     }
   }
@@ -116,21 +136,4 @@ function doubtAboutPattern({ column, values, place }: Suspect, sizes: readonly n
     least(values) > 2 * greatest(sizes)
     ? 'Its numbers are all alike, like years or codes.'
     : undefined;
-}
-
-/** Whether it sums the two or more columns next to it, or all the others. */
-function isSumOfNeighbours(suspect: Suspect, machines: readonly Suspect[]): boolean {
-  const index = machines.indexOf(suspect);
-  const [before, after] = [machines.slice(0, index).toReversed(), machines.slice(index + 1)];
-  return [[...before, ...after], after].some((run) => {
-    const sums = suspect.values.map(() => 0);
-    return run.some(({ values }, count) => {
-      for (const row of indices(sums.length)) sums[row] = item(sums, row) + item(values, row);
-      return (
-        count > 0 &&
-        sum(sums) > 0 &&
-        sums.every((total, row) => Math.abs(total - item(suspect.values, row)) < 1e-6)
-      );
-    });
-  });
 }

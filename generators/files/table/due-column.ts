@@ -38,7 +38,14 @@ function byWeakerHeading(columns: Columns): Column | undefined {
       [column, ...times.filter((other) => other !== column)],
       columns,
     );
-    return columns.roleOf(column) === 'other' || (others.length > 0 && own > 1.8 * greatest(others));
+    const { unit } = columns.measureOf(column);
+    const hasOwnUnit =
+      unit && times.every((other) => other === column || columns.measureOf(other).unit !== unit);
+    return (
+      hasOwnUnit === true ||
+      /\b(date|by)\b|termin/i.test(column.heading.text) ||
+      (others.length > 0 && own > 1.8 * greatest(others))
+    );
   };
   const [first, second] = columns.rest.filter(
     (column) => mayMeanDue(column.heading.text) && isLikely(column),

@@ -2,7 +2,7 @@
 
 import { item } from '../../../src/util/lists.js';
 import { listed, type Note } from '../../../src/util/words.js';
-import { faultAt } from '../cells/cell.js';
+import { faultAt, withText, type Cell } from '../cells/cell.js';
 import { filled } from '../cells/kinds.js';
 import { entryOf, type Entry } from '../raw-shop.js';
 import { bare } from '../words/bare.js';
@@ -38,6 +38,12 @@ export function takeUnitColumns(columns: Columns): UnitColumn[] {
       measures: new Map(known.map(({ word, measure }) => [word, measure])),
     };
   });
+}
+
+/** "40 pcs" as 40. */
+function withoutWord(quantity: Cell): Cell {
+  const [, number, word = ''] = /^(\d[\d.,]{0,20}) ?(\p{L}+)\.?$/u.exec(quantity.text) ?? [];
+  return number && readHeading(`/${word}`).measure.per === 1 ? withText(quantity, number) : quantity;
 }
 
 export class Entries {
@@ -102,7 +108,7 @@ export class Entries {
         const measure = item(item(measures, index), row);
         const per = perOf(measure);
         return quantities && isByPiece(per)
-          ? entryOf(cell, { ...measure, per }, item(quantities.cells, row))
+          ? entryOf(cell, { ...measure, per }, withoutWord(item(quantities.cells, row)))
           : entryOf(cell, measure);
       }),
     );
@@ -111,7 +117,7 @@ export class Entries {
   private findQuantities(perPiece: Column | undefined, note: Note): Column | undefined {
     const { columns } = this;
     const numeric = (list: Column[]) => list.filter((column) => contentsOf(column) === 'amounts');
-    const quantities = numeric(columns.withRole('quantity'));
+    const quantities = columns.withRole('quantity').filter((column) => contentsOf(column) !== 'nothing');
     const lots = numeric(columns.withRole('name')).filter(({ heading }) =>
       /^(lot|batch)$/.test(bare(heading.text)),
     );
@@ -124,15 +130,16 @@ export class Entries {
       }
       return undefined;
     }
-    if (quantities.length === 1) return columns.take(quantities[0]);
-    const isSingle = columns.measureOf(perPiece).per === 1;
+    const { per = 1 } = columns.measureOf(perPiece);
+    if (quantities.length === 1 && per !== 'something') return columns.take(quantities[0]);
+    const isSingle = per === 1 || per === 'something';
     if (isSingle && numeric(columns.withRole('quantity', 'name', 'other', undefined)).length === 0) {
       note('The times are per piece and no column holds a quantity, so each job is one piece.');
       return undefined;
     }
     throw faultAt(
       perPiece.heading,
-      `The times in ${titleOf(perPiece)} depend on the number of pieces. Name the column that holds it with --quantity-column.`,
+      `The times in ${titleOf(perPiece)} depend on a quantity. Name the column that holds it with --quantity-column.`,
     );
   }
 }

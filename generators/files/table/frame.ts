@@ -20,7 +20,11 @@ export interface Table {
 const firstFilled = (row: Row) => item(filled(row), 0);
 
 export function hasNumbers(rows: readonly Row[]): boolean {
-  return rows.some((row) => row.some(isValue) && filled(row).length <= 2 * row.filter(isValue).length + 12);
+  return rows.some(
+    (row) =>
+      row.some((cell) => isAmount(cell) || cell.fault) &&
+      filled(row).length <= 2 * row.filter(isValue).length + 12,
+  );
 }
 
 /** Finds the table among titles, empty rows, totals and footnotes. */

@@ -46,7 +46,9 @@ export function findHeader(rows: readonly Row[]): Header {
         roleOf(text) === role && (text.length > 1 || !hasValues(header.headings) || index > 0),
     );
   const isWords = ({ headings, to }: Header) => !hasValues(headings) && hasValues(rows[to]);
-  const isNumbering = ({ headings }: Header) => headings[0]?.text === '' && countsUp(headings);
+  const isNumbering = ({ headings }: Header) =>
+    headings[0]?.text === '' &&
+    (countsUp(headings) || rows.slice(0, 300).some((row) => roleOf(row[0]?.text ?? '') === 'due'));
   const found = [names('due'), names('name'), isWords, isNumbering]
     .map((test) => top.find((header) => test(header) && !isRowOfDueDates(header, top)))
     .find(Boolean);
@@ -93,7 +95,7 @@ const headsValues = (row: Row, data: Row) =>
   row.some(({ text }, column) => text !== '' && data[column] !== undefined && isValue(data[column]));
 
 function isUnit({ text }: Cell): boolean {
-  const { subject, measure } = readHeading(text.length === 1 ? `(${text})` : text);
+  const { subject, measure } = readHeading(/^\p{L}+$/u.test(text) ? `(${text})` : text);
   return subject === '' ? saysSomething(measure) || measure.isNoTime === true : /^[([].*[)\]]$/.test(text);
 }
 

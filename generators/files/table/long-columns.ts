@@ -5,6 +5,7 @@ import { faultAt } from '../cells/cell.js';
 import { isAmount } from '../cells/kinds.js';
 import type { ReadOptions } from '../options.js';
 import { saysSomething } from '../words/measure.js';
+import { mayMeanDue } from '../words/roles.js';
 import { titleOf, type Columns } from './columns.js';
 import { contentsOf, hasRepeats } from './contents.js';
 import type { Column } from './frame.js';
@@ -22,7 +23,9 @@ export function findLongColumns(columns: Columns, options: ReadOptions): LongCol
   }
   const machine = findMachine(columns);
   if (options.machineColumns ?? !machine) return undefined;
-  const jobs = columns.withRole('name');
+  const headed = columns.withRole('name');
+  const jobs =
+    headed.length > 0 ? headed : columns.withRole(undefined).filter((column) => column === columns.all[0]);
   const [time, otherTime] = findTimes(columns, options);
   const isLong = jobs.some(hasRepeats) || jobs.some(({ cells }) => cells.some(({ text }) => text === ''));
   // In a table with a row per job, "Stage" or "Station" may tell where an order is now.
@@ -55,17 +58,23 @@ export function findLongColumns(columns: Columns, options: ReadOptions): LongCol
 function findMachine(columns: Columns): Column | undefined {
   const hasNames = (column: Column) => !column.cells.some(isAmount);
   const [machines, operations] = [columns.withRole('machine'), columns.withRole('operation')];
-  return machines.find(hasNames) ?? machines[0] ?? operations.find(hasNames) ?? operations.find(hasRepeats);
+  const headed = machines.find(hasNames) ?? machines[0] ?? operations.find(hasNames);
+  const numbers = headed ? undefined : operations.find(hasRepeats);
+  // Under a heading that we do not know, machines are the words of which there are as many as steps.
+  const kindsIn = ({ cells }: Column) => distinct(cells.map(({ text }) => text)).length;
+  const isAlike = (column: Column) =>
+    numbers && column !== columns.all[0] && hasNames(column) && kindsIn(column) === kindsIn(numbers);
+  return headed ?? columns.withRole(undefined).find(isAlike) ?? numbers;
 }
 
 function findTimes(columns: Columns, { dueColumn, quantityColumn }: ReadOptions): Column[] {
-  const isFree = (column: Column) => ![dueColumn, quantityColumn].includes(column.heading.text);
-  const unknown = columns.withRole(undefined).filter((column) => contentsOf(column) === 'amounts');
-  const timed = [
-    ...columns.withRole('time'),
-    ...unknown.filter((column) => saysSomething(columns.measureOf(column))),
-  ];
-  return (timed.some(isFree) ? timed : unknown).filter(isFree);
+  const isFree = ({ heading: { text } }: Column) =>
+    ![dueColumn, quantityColumn].includes(text) && !mayMeanDue(text);
+  const unknown = columns
+    .withRole(undefined)
+    .filter((column) => isFree(column) && contentsOf(column) === 'amounts');
+  const withUnit = unknown.filter((column) => saysSomething(columns.measureOf(column)));
+  return [columns.withRole('time').filter(isFree), withUnit].find(({ length }) => length > 0) ?? unknown;
 }
 
 /** The column whose names have one row for each machine: an order, where its product has several. */

@@ -13,7 +13,7 @@ import { takeDueDates } from './due-column.js';
 import { Entries, takeUnitColumns } from './entries.js';
 import type { Column } from './frame.js';
 import type { LongColumns } from './long-columns.js';
-import { findRoute, takeOperationNumbers, type Job } from './route.js';
+import { findRoute, namedRoute, takeOperationNumbers, type Job } from './route.js';
 
 export function readLongTable(
   columns: Columns,
@@ -28,8 +28,9 @@ export function readLongTable(
   const machines = spelledAlike(long.machine);
   const jobs = jobsIn(long.job, machines);
   const times = item(entries.ofTimes([long.time], quantities, stated.per, note), 0);
-  const numbers = takeOperationNumbers(columns, jobs);
-  const route = findRoute(jobs, machines, numbers, note);
+  const named = options.machineColumns;
+  const numbers = named ? undefined : takeOperationNumbers(columns, jobs);
+  const route = named ? namedRoute(named, machines) : findRoute(jobs, machines, numbers);
   const order = numbers ? `in the order of ${titleOf(numbers)}:` : 'in the order';
   const taken = [
     `jobs from ${titleOf(long.job)}`,

@@ -2,6 +2,7 @@
 
 import { distinct, item, sum, transpose } from '../../../src/util/lists.js';
 import { faultAt } from '../cells/cell.js';
+import { roughAmount } from '../cells/kinds.js';
 import { bare } from '../words/bare.js';
 import { saysSomething } from '../words/measure.js';
 import { machineNumber, namesProcess } from '../words/roles.js';
@@ -34,11 +35,14 @@ export function findMachines(columns: Columns, dueDates: Column | undefined): Co
       'No column holds processing times. Name them with --machine-columns.',
     );
   }
-  const duePlace = dueDates && columns.all.findIndex(({ heading }) => heading === dueDates.heading);
+  const due = dueDates && {
+    place: columns.all.findIndex(({ heading }) => heading === dueDates.heading),
+    values: dueDates.cells.map(roughAmount),
+  };
   // Values give the more telling reasons, so they are heard first.
   for (const doubtAbout of [doubtAboutValues, doubtAboutHeading]) {
     for (const suspect of machines) {
-      const doubt = doubtAbout(suspect, machines, duePlace);
+      const doubt = doubtAbout(suspect, machines, due);
       if (doubt === undefined) continue;
       throw faultAt(
         suspect.column.heading,

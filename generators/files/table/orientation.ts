@@ -1,12 +1,12 @@
 // A table may have a column per job and a row per machine.
 
-import { distinct, item, transpose } from '../../../src/util/lists.js';
+import { distinct, greatest, item, sum, transpose } from '../../../src/util/lists.js';
 import { quoted, type Note } from '../../../src/util/words.js';
 import { faultAt, withText, type Cell } from '../cells/cell.js';
-import { isValue } from '../cells/kinds.js';
+import { isValue, roughAmount } from '../cells/kinds.js';
 import type { ReadOptions } from '../options.js';
 import { bare } from '../words/bare.js';
-import { isTotalLabel, machineNumber, namesProcess, roleOf } from '../words/roles.js';
+import { isTotalLabel, machineNumber, mayMeanDue, namesProcess, roleOf } from '../words/roles.js';
 import type { Column } from './frame.js';
 import { withoutTotals } from './totals.js';
 
@@ -38,6 +38,12 @@ const isMachine = ({ text }: Cell) =>
 const areMostly = (cells: readonly Cell[], test: (cell: Cell) => boolean) =>
   2 * cells.filter(test).length > cells.length;
 
+/** As a row of due dates would make it. */
+function endsInLargeRow(columns: readonly Column[]): boolean {
+  const sums = transpose(columns.map(({ cells }) => cells.map(roughAmount))).map(sum);
+  return sums.length > 1 && (sums.at(-1) ?? 0) > 1.8 * greatest(sums.slice(0, -1));
+}
+
 function hasColumnPerJob([first, ...others]: readonly Column[], options: ReadOptions): boolean {
   if (!first || others.length === 0 || first.cells.length > MOST_LABELS || options.longForm) return false;
   const labels = first.cells;
@@ -48,7 +54,8 @@ function hasColumnPerJob([first, ...others]: readonly Column[], options: ReadOpt
   if (isRepeated || headings.some(({ text }) => text === options.dueColumn || roleOf(text) === 'due')) {
     return false;
   }
-  if (labels.some(isDue)) return true;
+  const hasWeakerHeading = headings.some(({ text }) => mayMeanDue(text));
+  if (labels.some(isDue) || (!hasWeakerHeading && mayMeanDue(labels.at(-1)?.text ?? ''))) return true;
 
   const corner = roleOf(first.heading.text);
   if (corner === 'machine' || corner === 'operation') {
@@ -65,7 +72,10 @@ function hasColumnPerJob([first, ...others]: readonly Column[], options: ReadOpt
   if (mayBeMachines && corner !== 'name' && (!isNumbered || headings.every(isValue))) return true;
   if (
     isNumbered ||
-    !(mayBeMachines || (corner !== 'name' && labels.every(({ text }) => /^\D{2,}$/.test(text))))
+    !(
+      mayBeMachines ||
+      ((corner !== 'name' || endsInLargeRow(others)) && labels.every(({ text }) => /^\D{2,}$/.test(text)))
+    )
   ) {
     return false;
   }

@@ -1,8 +1,8 @@
 // The order of the machines in a table with a row per job and machine.
 
 import { checkLimit, LIMITS } from '../../../src/limits.js';
-import { ascending, distinct, groupBy, item } from '../../../src/util/lists.js';
-import { listed, quoted, type Note } from '../../../src/util/words.js';
+import { ascending, distinct, greatest, groupBy, item, least } from '../../../src/util/lists.js';
+import { listed, quoted } from '../../../src/util/words.js';
 import { faultAt, type Cell } from '../cells/cell.js';
 import { machineNumber } from '../words/roles.js';
 import { titleOf, type Columns } from './columns.js';
@@ -13,6 +13,8 @@ export interface Job {
   /** The table's row for each machine, in the table's order. */
   readonly rows: ReadonlyMap<string, number>;
 }
+
+const ADVICE = 'Add a column of operation numbers, or give the route with --long-form and --machine-columns.';
 
 /** Of 20, 0020 or OP20. */
 const numberOf = ({ text }: Cell) => Number(/^\D{0,12}(\d{1,9}(\.\d+)?)$/.exec(text)?.[1]);
@@ -42,7 +44,6 @@ export function findRoute(
   jobs: readonly Job[],
   machines: readonly Cell[],
   numbers: Column | undefined,
-  note: Note,
 ): string[] {
   const names = distinct(machines.map(({ text }) => text));
   checkLimit('machines', names.length, LIMITS.machines);
@@ -55,28 +56,37 @@ export function findRoute(
   const route = usual ? routeOf(usual) : names;
 
   const ownNumbers = new Map(names.map((name) => [name, machineNumber(name) ?? NaN]));
-  if (!numbers && ![...ownNumbers.values()].some(Number.isNaN)) {
+  // Where each job has its rows together, their order is likely its route, whatever the machines' numbers.
+  const listsRoutes = names.length > 2 && complete.length > 1 && complete.every(hasRowsTogether);
+  if (!numbers && ![...ownNumbers.values()].some(Number.isNaN) && !(listsRoutes && odd)) {
     const byNumber = names.toSorted((a, b) => (ownNumbers.get(a) ?? 0) - (ownNumbers.get(b) ?? 0));
     const isSorted = [byNumber, byNumber.toReversed(), names.toSorted()].some(
       (list) => list.join() === route.join(),
     );
-    if (usual && !odd && !isSorted && complete.length > 1) {
-      throw faultAt(
-        usual.name,
-        `Every job lists the machines as ${listed(route)}, which is not the order of their numbers. Add a column "operation" that numbers each job's steps.`,
-      );
-    }
-    if (odd) note("Took the machines in the order of their numbers, not in that of each job's rows.");
-    return byNumber;
+    if (isSorted || !listsRoutes || !usual) return byNumber;
+    throw faultAt(
+      usual.name,
+      `Every job lists the machines as ${listed(route)}, against the order of their numbers. ${ADVICE}`,
+    );
   }
   if (!odd || !usual) return route;
-  const advice = numbers
-    ? ''
-    : ' If only the rows are out of order, sort them or add a column of operation numbers.';
+  const advice = numbers ? '' : ` Are only the rows out of order? ${ADVICE}`;
   throw faultAt(
     odd.name,
     `Job ${quoted(odd.name.text)} has the route ${listed(routeOf(odd))}, but job ${quoted(usual.name.text)} has ${listed(route)}. That is a job shop; in a flow shop all jobs have one route.${advice}`,
   );
+}
+
+function hasRowsTogether({ rows }: Job): boolean {
+  const places = [...rows.values()];
+  return greatest(places) - least(places) < places.length;
+}
+
+/** The route that --machine-columns gives. */
+export function namedRoute(named: readonly string[], machines: readonly Cell[]): string[] {
+  const odd = machines.find(({ text }) => !named.includes(text));
+  if (odd) throw faultAt(odd, `--machine-columns does not list the machine ${quoted(odd.text)}.`);
+  return distinct(named);
 }
 
 function numberedRoute({ name, rows }: Job, numbers: Column): string[] {

@@ -25,7 +25,7 @@ class Tally {
   }
 
   /** Whether the row holds these sums, or with a `divisor` the means, and cannot do so by chance. */
-  isSummedUpBy(row: Row, divisor = 1): boolean {
+  isSummedUpBy(row: Row, { divisor = 1, isLast = false } = {}): boolean {
     if (this.rows < 2) return false;
     const matching: number[] = [];
     let misses = 0;
@@ -50,10 +50,9 @@ class Tally {
             row[index]?.text === '' && (index === 0 ? cell.text !== '' : kindOf(cell) === 'text'),
         );
     if (divisor > 1) return isUnlikeJobs && proofs > 2 && misses === 0 && this.rows > 2;
-    if (misses > 0) {
-      return misses === 1 && proofs > (isUnlikeJobs ? 1 : 2) && this.rows > (isUnlikeJobs ? 1 : 3);
-    }
-    return proofs > 1 ? isUnlikeJobs || this.rows > 3 : isUnlikeJobs && (!label || this.rows > 3);
+    // The due dates' column may show the latest in place of a sum.
+    if (isUnlikeJobs) return proofs > 1 ? misses <= 1 : misses === 0 && (!label || this.rows > 3);
+    return isLast && this.rows > 3 && misses <= 1 && proofs > 1 + misses;
   }
 }
 
@@ -67,7 +66,11 @@ export function withoutTotals(rows: readonly Row[], note: Note): Row[] {
   return (isOnTop ? rest : rows).filter((row) => {
     const label = filled(row)[0];
     const isLabelled = label !== undefined && kindOf(label) === 'text' && isTotalLabel(label.text);
-    if (group.isSummedUpBy(row) || all.isSummedUpBy(row) || all.isSummedUpBy(row, all.rows)) {
+    if (
+      group.isSummedUpBy(row) ||
+      all.isSummedUpBy(row, { isLast: row === rows.at(-1) }) ||
+      all.isSummedUpBy(row, { divisor: all.rows })
+    ) {
       note(`Ignored the totals row${label && kindOf(label) === 'text' ? ` ${quoted(label.text)}` : ''}.`);
       group = new Tally();
       return false;

@@ -1,10 +1,12 @@
 // A table with a row per job and a column per machine.
 
 import { transpose } from '../../../src/util/lists.js';
-import { listed, type Note } from '../../../src/util/words.js';
+import { listed, quoted, type Note } from '../../../src/util/words.js';
+import { faultAt } from '../cells/cell.js';
 import { isAmount } from '../cells/kinds.js';
 import type { ReadOptions } from '../options.js';
 import type { RawShop } from '../raw-shop.js';
+import { bare } from '../words/bare.js';
 import type { StatedUnits } from '../words/remarks.js';
 import { namesProcess } from '../words/roles.js';
 import { titleOf, type Columns } from './columns.js';
@@ -27,6 +29,7 @@ export function readWideTable(
   const dueDates = takeDueDates(columns, options);
   const names = namedNames ?? columns.take(findNames(columns));
   const machines = namedMachines ?? findMachines(columns, dueDates).map((column) => columns.take(column));
+  refuseOtherRoutes(columns, machines, names);
   const times = transpose(entries.ofTimes(machines, quantities, stated.per, note));
 
   const machinesText = `machines from ${listed(machines.map(titleOf), 25)}`;
@@ -41,6 +44,26 @@ export function readWideTable(
     jobNames: names?.cells,
     machineNames: machines.map(({ heading }) => heading.text),
   };
+}
+
+/** A column such as "Route" may spell out each job's way through the machines. */
+function refuseOtherRoutes(columns: Columns, machines: readonly Column[], names: Column | undefined): void {
+  const wordsOf = (text: string) =>
+    text
+      .slice(0, 2000)
+      .split(/[>→,;/|-]+/)
+      .map((word) => bare(word));
+  const places = new Map(machines.map(({ heading }, place) => [bare(heading.text), place]));
+  for (const { cells } of columns.rest.filter((column) => contentsOf(column) === 'words')) {
+    cells.forEach((cell, row) => {
+      const route = wordsOf(cell.text).map((word) => places.get(word) ?? NaN);
+      if (route.some(Number.isNaN) || route.every((place, step) => place > (route[step - 1] ?? -1))) return;
+      throw faultAt(
+        cell,
+        `Job ${quoted(names?.cells[row]?.text ?? String(row + 1))} has the route ${quoted(cell.text)}, but in a flow shop all jobs follow one order: that of the columns, or of --machine-columns.`,
+      );
+    });
+  }
 }
 
 const countsRows = ({ cells }: Column) =>

@@ -8,7 +8,7 @@ export interface Measure {
   /** How 1:30 is to be read. */
   readonly clock?: 'h:mm' | 'm:ss';
   /** The number of pieces that a time is for, or that it is for the whole job. A rate is pieces per unit. */
-  readonly per?: number | 'job' | 'rate';
+  readonly per?: number | 'job' | 'rate' | 'something';
   readonly dateOrder?: 'dmy' | 'mdy' | 'ymd';
   /** Money, mass, length and the like. */
   readonly isNoTime?: boolean;
@@ -25,11 +25,16 @@ const JOB = anyOf(
   'jobs?|orders?|lots?|batch|run|auftrag|los|charge|lote|pedido|orden|lotto|commande|parti[ae]?|批',
 );
 const PER = `(?:/ ?|(?<![a-z])${anyOf('per|pro|je|por|par|al|a|na|za|cada|на')} )`;
-const END = '\\.?(?![\\p{L}\\d])';
+/** The word ends here, and begins no name such as "Cut/Parts washing". */
+const END = '\\.?(?![\\p{L}\\d]|(?<=/\\p{L}+) (?!in |min|sec|h)\\p{L})';
 
 const PER_PIECES = new RegExp(`${PER}(?:(\\d+) ?(?:${PIECE}|(?<=00))|${PIECE})${END}`, 'u');
 const PER_JOB = new RegExp(`${PER}${JOB}${END}`, 'u');
-const RATE = new RegExp(`(?<![a-z])${PIECE}\\.? ?${PER}(\\p{L}+)`, 'u');
+const PER_ANYTHING = new RegExp(
+  `(?<![\\p{L}])(?<unit>\\p{L}+)(?<per>\\.? ?${PER}[\\p{L}\\d]+\\.?)(?=[)\\]]|$)`,
+  'u',
+);
+const RATE = new RegExp(`(?<![a-z])${PIECE}\\.? ?${PER}(?<unit>\\p{L}+)`, 'u');
 const EACH = new RegExp(
   `(?<![a-z])${anyOf(
     'each|apiece|(unit|piece)(?= times?)|stückzeit(en)?|unitari[oa]s?|unitaires?|stuktijd(en)?|jednostkowy',
@@ -66,13 +71,24 @@ export function readHeading(heading: string, hasLetters = false): { subject: str
   const dateOrder = DATE_ORDERS.findLast(([, pattern]) => pattern.test(folded(text)))?.[0];
   const clockMatch = dateOrder ? undefined : cut(CLOCK);
   const clock = clockMatch && (clockMatch[1] === undefined ? 'm:ss' : 'h:mm');
-  const rateUnit = unitNamed(RATE.exec(folded(text))?.[1] ?? '');
+  const rateUnit = unitNamed(RATE.exec(folded(text))?.groups?.unit ?? '');
   if (rateUnit) cut(RATE);
   const pieces = cut(PER_PIECES) ?? cut(EACH);
-  const per = rateUnit ? 'rate' : pieces ? Number(pieces[1] ?? 1) || 1 : cut(PER_JOB) && 'job';
+  let per: Measure['per'] = rateUnit ? 'rate' : pieces ? Number(pieces[1] ?? 1) || 1 : cut(PER_JOB) && 'job';
+  const ratio = per === undefined ? PER_ANYTHING.exec(text)?.groups : undefined;
+  if (ratio && unitNamed(ratio.unit ?? '') && !/^ (a|al|na|za) /.test(ratio.per ?? '')) {
+    [text, per] = [text.replace(ratio.per ?? '', ''), 'something'];
+  }
 
   const unitOf = (word: string) => (hasLetters && word.length === 1 ? undefined : unitNamed(word));
-  const found = unitInBrackets(text, unitOf) ?? unitBesideWords(text, unitOf, pieces !== undefined);
+  const found =
+    unitInBrackets(text, unitOf) ??
+    unitBesideWords(
+      text,
+      unitOf,
+      per !== undefined ||
+        /[A-Z]_[A-Z]$|[,/] ?(時間|시간)$|^(納期|납기)\W/u.test(heading.replace(/_(?=[^A-Z])/, ' ')),
+    );
   const bracketed = /[([]([^()[\]]*\S[^()[\]]*)[)\]]/.exec(text)?.[1] ?? '';
   const isNoTime = (bracketed.length > 1 || !hasLetters) && isOtherMeasure(bracketed);
   return {
@@ -112,18 +128,17 @@ function unitInBrackets(text: string, unitOf: UnitOf): Found {
   return undefined;
 }
 
-function unitBesideWords(text: string, unitOf: UnitOf, isPerPiece: boolean): Found {
+function unitBesideWords(text: string, unitOf: UnitOf, expectsUnit: boolean): Found {
   const line = tidied(text);
   const [, before = '', suffix] = new RegExp(`^(.*?)${UNSPACED_SUFFIX.source}`).exec(line) ?? [];
   const unspaced = unitOf(suffix ?? '');
   if (unspaced) return { unit: unspaced, rest: before };
 
   const words = line.split(/[\s,:/-]+/);
-  const isShouted = line === line.toUpperCase() && /DUE|TIME/.test(line);
+
   const counts = (word: string) =>
-    isPerPiece ||
-    (!NO_SUFFIX.test(folded(word)) &&
-      (word.length > 1 || (words.length > 1 && (isShouted || !/\p{Lu}/u.test(word)))));
+    expectsUnit ||
+    (!NO_SUFFIX.test(folded(word)) && (word.length > 1 || (words.length > 1 && !/\p{Lu}/u.test(word))));
   const restBefore = (word: string) =>
     tidied(line.slice(0, line.lastIndexOf(word))).replace(new RegExp(` ${IN}$`, 'i'), '');
   for (const phrase of [words.slice(-2).join(' '), words.at(-1) ?? '']) {

@@ -23,7 +23,7 @@ export function statedIn(remarks: readonly string[]): StatedUnits {
   for (const remark of remarks) {
     // "Times and due dates in hours" is one statement, and "times in min and due dates in h" two.
     let subject = '';
-    for (const clause of remark.slice(0, 400).split(/[,;、，。]|\. | (?:and|und|y|et|e) /)) {
+    for (const clause of remark.slice(0, 400).split(/[,;、，。]|\. | [/|–-] | (?:and|und|y|et|e) /)) {
       subject += ` ${clause}`;
       const words = bare(subject.replace(/[()[\]]/g, ' '));
       const [ofTimes, ofDues] = [mentionsTimes(words), mentionsDueDates(words)];

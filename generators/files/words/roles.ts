@@ -36,7 +36,10 @@ const NO_TIMES: TellingWords = [
   ['weight', containing(Words.WEIGHT)],
   ['quantity', containing(Words.QUANTITY)],
   ['other', containing(Words.ATTRIBUTE)],
-  ['other', /^\D+( (no|nr|num|number|id|code|ref|#)|nummer|编号|番号)$|^(no|nr|n|numero|codigo|codice) \D+$/],
+  [
+    'other',
+    /^\D+( (no|nr|num|number|id|code|ref|#)|nummer|nr|编号|番号)$|^(no|nr|n|numero|codigo|codice) \D+$/,
+  ],
 ];
 
 export function roleOf(heading: string): Role | undefined {
@@ -44,7 +47,9 @@ export function roleOf(heading: string): Role | undefined {
   const text = bare(subject);
   const isTime = saysSomething(measure) && measure.unit !== 'calendar weeks';
   if (text === '' && heading !== '' && saysSomething(measure)) return isTime ? 'time' : 'other';
-  const tests = [...WHOLE_HEADINGS, RELEASE, ...(isTime ? [] : NO_TIMES), ...OTHER_TIMES];
+  // In "Colour coating" or "Weight check", the second word says what the column is.
+  const isStage = isTime || namesProcess(/^(?:colou?r|size|weight|count) (.*)/.exec(text)?.[1] ?? '');
+  const tests = [...WHOLE_HEADINGS, RELEASE, ...(isStage ? [] : NO_TIMES), ...OTHER_TIMES];
   const role = tests.find(([, words]) => words.test(text))?.[0];
   if (isTime) return role === 'machine' || role === 'operation' ? 'time' : role;
   return role ?? (measure.isNoTime === true || measure.unit ? 'other' : undefined);
@@ -82,20 +87,20 @@ export const isTotalLabel = (text: string) => TOTAL_LABEL.test(subjectOf(text)) 
 const INSTANCE = wholly(
   `(instances?|inst|problems?|files?|data ?set|benchmark|instanz|instancia|istanza|算例)( ?${Words.LABEL})?`,
 );
-const OUTCOME = containing(
-  'best|bks|ub|lb|bounds?|opt|optimal|optimum|objective|cmax|makespan|gap|rpd|cpu|algorithm',
-);
+const OUTCOME = containing('best|bks|ub|lb|bounds?|opt|optimal|optimum|objective|cmax|gap|rpd|cpu|algorithm');
 
 /** Whether the headings are those of results: a row per instance or run, or a timetable. */
 export function headsResults(headings: readonly string[]): boolean {
   const [words, roles] = [headings.map(bare), headings.map(roleOf)];
   const has = (pattern: RegExp) => words.some((text) => pattern.test(text));
   if (has(/^start$/) && has(/^departure$/)) return true;
-  if (roles.includes('due') || headings.some((text) => machineNumber(text) !== undefined)) return false;
   const namesJobs = words.some(
     (text, index) => roles[index] === 'name' && !/^(n|jobs|name|id|no|#)$/.test(text),
   );
-  return (
-    !namesJobs && !headings.some(namesProcess) && (has(INSTANCE) || (has(OUTCOME) && !has(/^makespan$/)))
-  );
+  if (namesJobs || headings.some((text) => machineNumber(text) !== undefined || namesProcess(text))) {
+    return false;
+  }
+  return roles.includes('due')
+    ? has(INSTANCE) && has(/^(cost|procedure|algorithm)$/)
+    : has(INSTANCE) || has(OUTCOME);
 }

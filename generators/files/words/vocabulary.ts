@@ -4,7 +4,7 @@ import { anyOf } from './bare.js';
 
 export const JOB = anyOf(
   'jobs?|orders?|(work|production|shop|sales) ?order|wo|tasks?|products?|items?|parts?|batch|lot|trabajo|pedido',
-  'orden|tarea|producto|(fertigungs)?auftrags?|artikel|commande|ordre|of|produit|article|ordem|produto|ordine',
+  'orden|tarea|producto|(fertigungs)?auftrags?|artikel|commande|ordre|of|produit|article|ordem|encomenda|produto|ordine',
   'commessa|lavoro|opdracht|zlecenie|zlecenia|zamówienie|zadanie|sipariş|iş( emri)?|zakázka|заказ|订单|訂單',
   '工单|工件|作业|任务|注文|受注|オーダー|ジョブ|製番|주문',
 );
@@ -14,7 +14,7 @@ export const LABEL = anyOf(
 );
 export const MACHINE = anyOf(
   'machines?|stages?|stations?|work ?(cent(er|re)|station)|resource|maquina|etapa|maschinen?|arbeitsplatz',
-  'centro de trabajo|puesto|poste( de (travail|charge))?|macchina|centro di lavoro|werkplek|maszyna|stanowisko',
+  'centro de trabajo|puesto|poste( de (travail|charge))?|macchina|reparto|centro di lavoro|werkplek|maszyna|stanowisko',
   'makine|tezgah|istasyon|stroj|станок|机器|设备|机台|機械|設備|マシン|설비',
 );
 export const OPERATION = anyOf(
@@ -30,7 +30,7 @@ export const TIME = anyOf(
   '(加工|作业|处理|作業|処理|所要)?(时间|時間)|工时|工数|시간',
 );
 export const DUE = anyOf(
-  'due ?(dates?|times?|by|at)?( .*)?|.* due( date)?|deadlines?( .*)?|delivery (date|time)|promised?( date)?',
+  'due ?(dates?|times?|by|at)?( .*)?|.* (due( date)?|deadline)|deadlines?( .*)?|delivery (date|time)|promised?( date)?',
   'fecha (de )?(entrega|limite|vencimiento|compromiso)( .*)?|entrega|vencimiento|plazo( de entrega)?',
   '(data|prazo) de entrega|prazo|data limite|vencimento|liefer(termin|datum|frist)e?|termine?|frist',
   'f(a|ae)llig(keit(sdatum|stermin)?| am| bis| in)?|échéances?|date (limite|de livraison|d échéance|due)|délai( de livraison)?',

@@ -1,6 +1,7 @@
 import { InputError } from '../../../src/util/errors.js';
 import { item } from '../../../src/util/lists.js';
 import { listed, quoted, suggestion, type Note } from '../../../src/util/words.js';
+import { filled } from '../cells/kinds.js';
 import type { ReadOptions } from '../options.js';
 import type { RawShop } from '../raw-shop.js';
 import { hasNumbers } from '../table/frame.js';
@@ -43,6 +44,9 @@ function chooseSheet(tables: readonly Sheet[], options: ReadOptions): Sheet {
   const [joinable, other] =
     tables.length > 10 ? [] : tables.filter((sheet) => findOrderList(sheet, tables, options));
   if (joinable && !other) return joinable;
+  // A cover sheet or a list of settings has a label and a value in each row.
+  const [wide, otherWide] = tables.filter(({ rows }) => rows.some((row) => filled(row).length > 2));
+  if (wide && !otherWide) return wide;
   throw new InputError(
     `Several sheets hold tables: ${listed(tables.map(({ name }) => quoted(name)))}. Name one with --sheet. If the due dates stand on another, name their column with --due-column.`,
   );
