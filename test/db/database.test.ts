@@ -8,23 +8,24 @@ import { isNetworkFileSystem } from '../../db/journal.js';
 import { openForReading, openForWriting } from '../../db/open.js';
 import { runReader, runWriter } from '../../db/runs.js';
 import { MIGRATIONS } from '../../db/schema.js';
+import { report } from '../../index.js';
 import { check } from '../helpers/arbitraries.js';
-import { SMALL, workspace } from '../helpers/cli.js';
-import { fixture } from './folders.js';
+import { workspace } from '../helpers/cli.js';
+import { experiment, fixture, folders } from './folders.js';
 
 function withFixture(format = 1) {
-  const space = workspace();
+  const space = folders();
   space.write('a/runs.sqlite', fixture(`format-${format}.sqlite`));
   return space;
 }
 
 describe.each(MIGRATIONS.map((_, step) => step + 1))('a database of format %i', (format) => {
   it('opens whole', async () => {
-    const { ok, json } = withFixture(format);
-    expect((await ok('export a --all')).stdout).toBe(fixture(`format-${format}.csv`).toString());
-    expect(await json('status a')).toMatchObject({ failed: 4, pending: 0 });
-    expect(await json('verify a')).toMatchObject({ ok: true });
-    expect((await json('report a --formats svg')).optima).toHaveLength(3);
+    const { exported, status, verify, path } = withFixture(format);
+    expect(exported('a', true)).toBe(fixture(`format-${format}.csv`).toString());
+    expect(status('a')).toMatchObject({ failed: 4, pending: 0 });
+    expect(await verify('a')).toMatchObject({ faults: [] });
+    expect((await report(path('a'))).optima).toHaveLength(3);
   });
 
   it('has the tables that its migrations make, so none of them was edited', () => {
@@ -36,9 +37,10 @@ describe.each(MIGRATIONS.map((_, step) => step + 1))('a database of format %i', 
   });
 
   it('takes further runs', async () => {
-    const { sweep, runs } = withFixture(format);
+    const { fill, runs } = withFixture(format);
     const old = runs('a', 'all_runs');
-    expect((await sweep(`${SMALL} --out a`)).stderr).toContain('36 already stored');
+    const summary = await fill('a', { ...experiment(), procedures: ['N_A1', 'N_A3'] });
+    expect(summary).toEqual({ planned: 72, added: 36, failed: 0 });
     expect(runs('a', 'all_runs')).toEqual(expect.arrayContaining(old));
   });
 });
@@ -107,10 +109,10 @@ it('reads back the runs that it stores, in code and through the view alike', () 
   );
 });
 
-it('gives a status while a first sweep is still setting up', async () => {
-  const { path, json } = workspace();
+it('gives a status while a first sweep is still setting up', () => {
+  const { path, status } = folders();
   const writer = openForWriting(path('a'));
-  expect(await json('status a')).toMatchObject({ planned: 0, done: 0, failed: 0, alive: true });
+  expect(status('a')).toMatchObject({ planned: 0, done: 0, failed: 0, alive: true });
   writer.close();
 });
 
@@ -121,15 +123,13 @@ it('knows network file systems', () => {
   expect(isNetworkFileSystem(0, '\\\\server\\share')).toBe(true);
 });
 
-it('exports the rows of the runs view', async () => {
-  const { ok, query } = withFixture();
+it('exports the rows of the runs view', () => {
+  const { exported, query } = withFixture();
   const asText = (row) =>
     JSON.stringify(Object.entries(row).map(([key, value]) => [key, String(value ?? '')]));
-  expect(
-    parse((await ok('export a')).stdout, { columns: true })
-      .map(asText)
-      .sort(),
-  ).toEqual(query('a', 'SELECT * FROM runs').map(asText).sort());
+  expect(parse(exported('a'), { columns: true }).map(asText).sort()).toEqual(
+    query('a', 'SELECT * FROM runs').map(asText).sort(),
+  );
 });
 
 it('ends an export quietly when its reader leaves', async () => {

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { exportRuns } from '../../api/export.js';
 import { mergeResults } from '../../api/merge.js';
 import { runHere } from '../../api/run/run.js';
 import { statusOf } from '../../api/status.js';
@@ -37,6 +38,7 @@ export function folders() {
         { out: path(out), keepFirst },
         { ...control, signal },
       ),
+    exported: (name, all = false) => [...exportRuns(path(name), { all }, control)].join(''),
     status: (name) => statusOf(path(name), control),
     verify: (name) => verifyFolder(path(name), control),
   };

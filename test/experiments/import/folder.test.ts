@@ -1,5 +1,4 @@
 import { expect, it, onTestFinished, vi } from 'vitest';
-import { exportRuns } from '../../../api/export.js';
 import { report } from '../../../index.js';
 import { experiment } from '../../db/folders.js';
 import { expectRefusal } from '../../helpers/cli.js';
@@ -8,8 +7,7 @@ import { importing } from './tables.js';
 const FIRST = 'instance,n,m,A,B / p,20,5,1,2 / q,50,5,3,4';
 
 it("gives a sweep's own report from its export, and exports the same again", async () => {
-  const { fill, take, path, control, runs } = importing();
-  const exported = (folder) => [...exportRuns(path(folder), { all: false }, control)].join('');
+  const { fill, take, path, exported, runs } = importing();
   await fill('swept', { ...experiment([0, 1], 2), procedures: ['N_A1', 'N_A3', 'N_EDD'] });
   expect(await take(exported('swept'))).toMatchObject({
     missing: 0,
@@ -25,10 +23,10 @@ it("gives a sweep's own report from its export, and exports the same again", asy
 });
 
 it('keeps names as text through import and export', async () => {
-  const { take, stored, path, control } = importing();
+  const { take, stored, exported } = importing();
   await take(`instance,procedure,__proto__,cost / =1+1,"<b>, ""x""",-a,-5 / 007,'@home,-a,0.1`);
   expect(stored()).toBe('007 @home {"__proto__":"-a"} 0.1 / =1+1 <b>, "x" {"__proto__":"-a"} -5');
-  await take([...exportRuns(path('a'), { all: false }, control)].join(''), {}, 'b');
+  await take(exported('a'), {}, 'b');
   expect(stored(undefined, 'b')).toBe(stored());
 });
 
