@@ -25,7 +25,12 @@ export interface Assignment {
   readonly dueDates: readonly number[];
   readonly attempts: readonly Attempt[];
   /** With this, the thread searches until the deadline, which is by `clock`. */
-  readonly search?: { readonly deadline: number; readonly seed: number; readonly bytes: number };
+  readonly search?: {
+    readonly start: Found;
+    readonly deadline: number;
+    readonly seed: number;
+    readonly bytes: number;
+  };
 }
 
 /** Seconds that all threads agree on, and that a change of the system's time leaves alone. */

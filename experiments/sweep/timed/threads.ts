@@ -12,7 +12,7 @@ export interface ThreadOptions {
   readonly signal?: AbortSignal;
   /** By `clock`. The work ends then, or at zero tardiness. */
   readonly deadline?: number;
-  /** With this and a deadline, the threads search for as long as the attempts leave them. */
+  /** With this, a start and a deadline, the threads search for as long as the attempts leave them. */
   readonly seed?: number;
   /** The best that is known already. */
   readonly start?: Found;
@@ -50,7 +50,6 @@ export async function bestOnThreads(
         if (isDone()) resolve();
       };
       for (const thread of threads) {
-        if (best) thread.postMessage(best);
         thread.on('message', (found: Found) => {
           // Thrown from an event, a listener's error would end the caller's whole process.
           new Promise(() => take(found)).catch(reject);
@@ -77,12 +76,12 @@ export async function bestOnThreads(
 function assignmentsFor(
   instance: Instance,
   attempts: readonly Attempt[],
-  { workers, deadline, seed }: ThreadOptions,
+  { workers, start, deadline, seed }: ThreadOptions,
 ): Assignment[] {
   const machines = machineCount(instance);
   const times = new Uint32Array(new SharedArrayBuffer(4 * jobCount(instance) * machines));
   instance.processingTimes.forEach((row, job) => times.set(row, job * machines));
-  const isSearch = deadline !== undefined && seed !== undefined;
+  const isSearch = start !== undefined && deadline !== undefined && seed !== undefined;
   const fitting = Math.floor(BYTES.instances / (BYTES.perProcessingTime * times.length));
   const count = Math.min(workers, fitting, isSearch ? Infinity : attempts.length);
   const bytes = Math.max(BYTES.leastPerBeam, BYTES.beams / count);
@@ -90,7 +89,7 @@ function assignmentsFor(
     times,
     dueDates: instance.dueDates,
     attempts: attempts.filter((_, index) => index % count === thread),
-    search: isSearch ? { deadline, seed: integerFrom(hashOf(seed, thread)), bytes } : undefined,
+    search: isSearch ? { start, deadline, seed: integerFrom(hashOf(seed, thread)), bytes } : undefined,
   }));
 }
 

@@ -18,7 +18,7 @@ const { times, dueDates, attempts, search } = workerData as Assignment;
 const machines = times.length / dueDates.length;
 const processingTimes = dueDates.map((_, job) => [...times.subarray(job * machines, (job + 1) * machines)]);
 const solver = fastSolver({ processingTimes, dueDates });
-let best: Found | undefined;
+let best = search?.start;
 
 function keep(found: Found): boolean {
   if (best && !isBetter(found, best)) return false;
@@ -59,7 +59,7 @@ if (search) {
     ...search,
     clock,
     report: (found, procedure) => report({ ...found, procedure, rank: Infinity }),
-    best: bestOfAllThreads,
+    best: () => bestOfAllThreads() ?? search.start,
   });
   timed.probe();
   runIfTimeAllows(search.deadline);

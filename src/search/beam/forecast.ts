@@ -1,8 +1,10 @@
 // The forecast sees the line as one machine, on which the waiting jobs follow each other in a fixed order.
 
 import type { Sequence } from '../../instance.js';
+import { append, emptyLine } from '../../schedule.js';
 import { item, sum } from '../../util/lists.js';
-import type { Survey } from './survey.js';
+import { improvedOrder } from './order.js';
+import { weightedMean, type Survey } from './survey.js';
 
 export interface ForecastSetting {
   /** The share of the survey's waste that each waiting job is expected to cause. */
@@ -11,6 +13,13 @@ export interface ForecastSetting {
   readonly blur: number;
   /** How many waiting jobs, from the head of the order, may come next. */
   readonly reach: number;
+}
+
+/** A known schedule for the forecast to follow, so that the beam looks for a better one near it. */
+export interface Model {
+  readonly sequence: Sequence;
+  /** From 0 to 1: how far the sizes follow what each job takes there. */
+  readonly trust: number;
 }
 
 /** All that a beam search is given. It knows a job by its rank in `order`, and every time is a 32-bit float. */
@@ -38,23 +47,24 @@ const MISFIT_SHARE = 0.8;
 const TAIL_MARGIN = 1.25;
 /** The order is chosen under a blur of this many jobs. */
 const ORDER_BLUR = 6;
-const ORDER_PASSES = 2;
 
 /** Keeps the slope defined where there is no blur. */
 const LEAST_ROUNDING = 2 ** -20;
 
-export function forecastOf(survey: Survey, { pace, blur, reach }: ForecastSetting): Forecast {
+export function forecastOf(survey: Survey, { pace, blur, reach }: ForecastSetting, model?: Model): Forecast {
   const { instance, work, waste, misfits } = survey;
   const jobs = work.length;
   const step = sum(work) / jobs + pace * waste;
-  const sizes = work.map((own, job) =>
+  const surveyed = work.map((own, job) =>
     Math.max(step / 50, own + pace * waste + MISFIT_SHARE * item(misfits, job)),
   );
+  const sizes = model ? sizesUnder(model, survey, surveyed) : surveyed;
   // Beyond these ends a due date changes no choice, and would only use up the floats' digits.
   const dueDates = instance.dueDates.map((due) => Math.min(Math.max(0, due), 4 * survey.makespan));
   const tail = TAIL_MARGIN * survey.tail;
   const start = tail - step;
-  const order = improvedOrder(survey.jobsByDueDate, sizes, dueDates, start + tail, ORDER_BLUR * step);
+  const order =
+    model?.sequence ?? improvedOrder(survey.jobsByDueDate, sizes, dueDates, start + tail, ORDER_BLUR * step);
 
   let end = tail;
   const latenesses = Float64Array.from(order, (job) => (end += item(sizes, job)) - item(dueDates, job));
@@ -82,32 +92,15 @@ export function forecastOf(survey: Survey, { pace, blur, reach }: ForecastSettin
   };
 }
 
-/** Moves each job in turn to its best place on the one machine. Where many are late anyway, short jobs go first. */
-function improvedOrder(
-  initial: Sequence,
-  sizes: readonly number[],
-  dueDates: readonly number[],
-  start: number,
-  blur: number,
-): Sequence {
-  const cost = (lateness: number) => lateness + Math.sqrt(lateness * lateness + blur * blur);
-  const order = [...initial];
-  for (let pass = 0; pass < ORDER_PASSES; pass++) {
-    for (const job of [...order]) {
-      order.splice(order.indexOf(job), 1);
-      const [size, due] = [item(sizes, job), item(dueDates, job)];
-      let [time, savedByOthers] = [start, 0];
-      let [best, bestCost] = [0, cost(time + size - due)];
-      for (let passed = 0; passed < order.length; passed++) {
-        const other = order[passed] ?? 0;
-        time += sizes[other] ?? 0;
-        const lateness = time - (dueDates[other] ?? 0);
-        savedByOthers += cost(lateness + size) - cost(lateness);
-        const total = cost(time + size - due) - savedByOthers;
-        if (total < bestCost) [best, bestCost] = [passed + 1, total];
-      }
-      order.splice(best, 0, job);
-    }
-  }
-  return order;
+function sizesUnder({ sequence, trust }: Model, { instance, weights }: Survey, surveyed: number[]): number[] {
+  const sizes = [...surveyed];
+  let [line, front] = [emptyLine(instance), 0];
+  sequence.forEach((job, position) => {
+    line = append(instance, line, job);
+    const taken = weightedMean(weights, line) - front;
+    front += taken;
+    // The first job also fills the line.
+    if (position > 0) sizes[job] = (1 - trust) * item(surveyed, job) + trust * taken;
+  });
+  return sizes;
 }

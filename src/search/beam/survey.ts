@@ -28,12 +28,15 @@ const BLOCK = 100;
 /** One predecessor in this many counts as suiting a job. */
 const SUITABLE = 10;
 
+export function weightedMean(weights: readonly number[], times: readonly number[]): number {
+  return times.reduce((mean, time, machine) => mean + time * item(weights, machine), 0);
+}
+
 export function survey(instance: Instance): Survey {
   const jobs = jobCount(instance);
   const jobsByDueDate = indices(jobs).sort(byDueDate(instance));
   const weights = machineWeights(instance, jobsByDueDate);
-  const meanOf = (times: readonly number[]) =>
-    sum(times.map((time, machine) => time * item(weights, machine)));
+  const meanOf = (times: readonly number[]) => weightedMean(weights, times);
   const work = instance.processingTimes.map(meanOf);
   const leastWastes = new Array<number>(jobs).fill(0);
   let line: Departures | undefined;
@@ -73,15 +76,20 @@ export function survey(instance: Instance): Survey {
   };
 }
 
-/** Time lost on a machine counts the more, the busier the machine is. A bottleneck takes nearly all the weight. */
+/**
+ * Time lost on a machine counts the more, the busier the machine is, so a bottleneck takes nearly all the
+ * weight. The ends of the line count a third less than its middle, since they hold up only one neighbour.
+ */
 function machineWeights(instance: Instance, order: Sequence): number[] {
   const lap = (from: Departures) => order.reduce((line, job) => append(instance, line, job), from);
   const first = lap(emptyLine(instance));
   // A second lap starts on a full line, so its length is the time in which each machine does its load.
   const span = greatest(lap(first).map((time, machine) => time - item(first, machine)));
-  const weights = indices(machineCount(instance)).map((machine) => {
+  const machines = machineCount(instance);
+  const weights = indices(machines).map((machine) => {
     const load = sum(instance.processingTimes.map((times) => item(times, machine)));
-    return span === 0 ? 1 : (load * load) / (1.02 * span - load);
+    const offCentre = (2 * machine + 1 - machines) / machines;
+    return span === 0 ? 1 : ((load * load) / (1.02 * span - load)) * (1 - (offCentre * offCentre) / 3);
   });
   const total = sum(weights);
   return weights.map((weight) => weight / total);
@@ -107,7 +115,11 @@ function blocksOf(jobs: Sequence): Sequence[] {
 }
 
 function leastOf(among: Iterable<number>, values: readonly number[]): number {
-  return [...among].reduce((best, index) => (item(values, index) < item(values, best) ? index : best));
+  let [best, least] = [0, Infinity];
+  for (const index of among) {
+    if (item(values, index) < least) [best, least] = [index, item(values, index)];
+  }
+  return best;
 }
 
 function meanOfLeast(values: readonly number[]): number {

@@ -3,8 +3,9 @@
 
 import { costed, type CostedSequence, type Solver } from '../../solver.js';
 import { uniformRandom } from '../../statistics/random.js';
+import { sum } from '../../util/lists.js';
 import { fastBeam } from '../beam/fast-beam.js';
-import { forecastOf, type ForecastSetting } from '../beam/forecast.js';
+import { forecastOf, type ForecastSetting, type Model } from '../beam/forecast.js';
 import { widestBeam } from '../beam/memory.js';
 import { survey } from '../beam/survey.js';
 import { BEAM_DEFAULTS, GREEDY_DEFAULTS } from '../defaults.js';
@@ -20,13 +21,36 @@ export interface Surroundings {
   readonly bytes: number;
   readonly report: (found: CostedSequence, procedure: 'beam' | 'ig') => void;
   /** The best that anybody has reported. */
-  readonly best: () => CostedSequence | undefined;
+  readonly best: () => CostedSequence;
+}
+
+/** Narrow beams that look for the instance's own pace and blur, and the share of the time that each gets. */
+const PROBES = { count: 5, share: 0.01 };
+
+/** Each round is this many times as long as the last, and the first has this share of the time. */
+const ROUNDS = { growth: 4, firstShare: 1 / 85 };
+
+/** No kind of turn is ever given up. */
+const LEAST_SHARE = 0.03;
+
+/** A beam from scratch keeps its weight only while it comes this close to the best. */
+const CLOSE = 1.02;
+
+/** The iterated greedy gains weight when it takes this share off the tardiness. */
+const WORTHWHILE = 0.003;
+
+/** Something to spend time on. `run` returns the factor by which it has earned to change its weight. */
+interface Turn {
+  weight: number;
+  readonly run: (seconds: number) => number;
 }
 
 export class TimedSearch {
   private readonly survey;
   private readonly pacer;
   private readonly random;
+  private setting: ForecastSetting = BEAM_DEFAULTS;
+  private leastFresh = Infinity;
 
   constructor(
     private readonly solver: Solver,
@@ -37,34 +61,81 @@ export class TimedSearch {
     this.random = uniformRandom(around.seed);
   }
 
+  /** Takes a small part of the time, and leaves a good schedule. */
   probe(): void {
-    this.beam(BEAM_DEFAULTS, this.after(0.05));
+    const seconds = PROBES.share * this.secondsLeft();
+    const end = this.around.clock() + 2 * PROBES.count * seconds;
+    this.leastFresh = this.beam(this.setting, seconds);
+    for (let probe = 1; probe < PROBES.count && this.around.clock() < end; probe++) {
+      const setting = this.varied(1);
+      const tardiness = this.beam(setting, seconds);
+      if (tardiness < this.leastFresh) [this.leastFresh, this.setting] = [tardiness, setting];
+    }
   }
 
+  /** Takes the rest of the time. */
   finish(): void {
-    const built = this.beam(BEAM_DEFAULTS, this.after(0.7));
-    this.improve(this.around.best() ?? built, this.around.deadline);
+    const turns: Turn[] = [
+      { weight: 0.65, run: (seconds) => this.freshBeam(seconds) },
+      { weight: 0.23, run: (seconds) => this.followingBeam(seconds) },
+      { weight: 0.12, run: (seconds) => this.greedy(seconds) },
+    ];
+    for (let round = ROUNDS.firstShare * this.secondsLeft(); this.goesOn(); round *= ROUNDS.growth) {
+      if (this.secondsLeft() < 2 * round) round = this.secondsLeft();
+      const total = sum(turns.map(({ weight }) => weight));
+      for (const turn of turns) {
+        const share = Math.max(LEAST_SHARE, turn.weight / total);
+        if (this.goesOn()) turn.weight = share * turn.run(share * round);
+      }
+    }
   }
 
-  /** The moment at which this share of the time left has passed. */
-  private after(share: number): number {
-    const now = this.around.clock();
-    return now + share * (this.around.deadline - now);
+  private freshBeam(seconds: number): number {
+    const tardiness = this.beam(this.varied(0.25), seconds);
+    const hasGained = tardiness < this.leastFresh && tardiness < CLOSE * this.around.best().tardiness;
+    this.leastFresh = Math.min(tardiness, this.leastFresh);
+    return hasGained ? 1.5 : 0.5;
   }
 
-  private beam(setting: ForecastSetting, end: number): CostedSequence {
-    const forecast = forecastOf(this.survey, setting);
-    const sequence = fastBeam(forecast, this.pacer.widthsUntil(end, setting.reach), this.pacer.widest);
-    const found = costed(this.solver.instance, sequence);
-    this.around.report(found, 'beam');
-    return found;
+  /** A beam whose forecast follows the best sequence. */
+  private followingBeam(seconds: number): number {
+    const { sequence, tardiness } = this.around.best();
+    const model = { sequence, trust: Math.max(0, this.random() - 0.5) };
+    return this.beam(this.varied(0.25), seconds, model) < tardiness ? 1.5 : 0.5;
   }
 
-  private improve(start: CostedSequence, end: number): CostedSequence {
-    const { clock, report } = this.around;
-    return iteratedGreedy(this.solver, start, { ...GREEDY_DEFAULTS, iterations: Infinity }, this.random, {
+  private greedy(seconds: number): number {
+    const { clock, report, deadline } = this.around;
+    const [start, end] = [this.around.best(), Math.min(deadline, clock() + seconds)];
+    const setting = { ...GREEDY_DEFAULTS, iterations: Infinity };
+    const { tardiness } = iteratedGreedy(this.solver, start, setting, this.random, {
       onBetter: (found) => report(found, 'ig'),
       isOver: () => clock() >= end,
     });
+    return tardiness < (1 - WORTHWHILE) * start.tardiness ? 3 : 1;
+  }
+
+  private secondsLeft(): number {
+    return this.around.deadline - this.around.clock();
+  }
+
+  private goesOn(): boolean {
+    return this.secondsLeft() > 0 && this.around.best().tardiness > 0;
+  }
+
+  /** The setting, with its pace and blur changed at random by up to a factor of about 2 and 3 to the `degree`. */
+  private varied(degree: number): ForecastSetting {
+    const factor = (most: number) => most ** (degree * (2 * this.random() - 1.25));
+    return { ...this.setting, pace: this.setting.pace * factor(2), blur: this.setting.blur * factor(3) };
+  }
+
+  /** Returns the tardiness that it reaches. */
+  private beam(setting: ForecastSetting, seconds: number, model?: Model): number {
+    const end = this.around.clock() + Math.min(seconds, 0.95 * this.secondsLeft());
+    const forecast = forecastOf(this.survey, setting, model);
+    const sequence = fastBeam(forecast, this.pacer.widthsUntil(end, setting.reach), this.pacer.widest);
+    const found = costed(this.solver.instance, sequence);
+    this.around.report(found, 'beam');
+    return found.tardiness;
   }
 }

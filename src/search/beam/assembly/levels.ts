@@ -35,6 +35,9 @@ const SAMPLE = 16;
 let placed: i32 = 0;
 let count: i32 = 0;
 
+/** How many times its share of the width the sample keeps. Children of one kind make more necessary. */
+let margin: f32 = 0;
+
 export function begin(start: f32): void {
   for (let job = 0; job < jobs; job++) store<u64>(8 * job, scrambled(job + 1), KEYS);
   memory.fill(nodes, 0, waitingOffset);
@@ -43,6 +46,7 @@ export function begin(start: f32): void {
   store<f32>(nodes, start, LAG);
   placed = 0;
   count = 1;
+  margin = 2;
 }
 
 /** Adds one job to the beam's sequences, and returns the new leader's lag. */
@@ -50,12 +54,14 @@ export function advance(width: i32, reach: i32, tail: f32, rounding: f32, farSlo
   setLevel(min(jobs, placed + reach), tail, rounding, farSlope);
   let guess: f32 = Infinity;
   if (min(count, width) >= 8 * SAMPLE) {
-    shortlistChildren((2 * width) / SAMPLE, SAMPLE, Infinity);
+    shortlistChildren(i32(margin * f32(width)) / SAMPLE, SAMPLE, Infinity);
     guess = bound;
   }
   shortlistChildren(width, 1, guess);
   // A guess that leaves a full beam has dropped nothing that belongs in it.
-  if (length < width && guess < Infinity) shortlistChildren(width, 1, Infinity);
+  const wasTooLow = length < width && guess < Infinity;
+  if (wasTooLow) shortlistChildren(width, 1, Infinity);
+  margin = wasTooLow ? min<f32>(f32(SAMPLE), 1.5 * margin) : max<f32>(2, 0.98 * margin);
 
   count = length;
   for (let place = 0; place < count; place++) {
