@@ -1,8 +1,11 @@
-import { shardFolder } from '../../experiments/cluster/shard-folders.js';
+import { reading } from '../../db/open.js';
+import { readExperiment } from '../../db/planned.js';
+import { shardFolder, shardFoldersIn } from '../../experiments/cluster/shard-folders.js';
 import type { Experiment } from '../../experiments/definition/experiment.js';
 import type { ExperimentSource } from '../../experiments/definition/file.js';
 import { resolveExperiment, type Overrides } from '../../experiments/definition/resolve.js';
 import { isVaried } from '../../experiments/definition/space/parameter.js';
+import { asStored } from '../../experiments/plan/as-stored.js';
 import { makePlan, type Plan } from '../../experiments/plan/plan.js';
 import type { Progress } from '../../experiments/sweep/events.js';
 import type { SweepOptions } from '../../experiments/sweep/sweep.js';
@@ -10,7 +13,7 @@ import { checkAxes } from '../../reports/analysis/slice.js';
 import type { Control } from '../../src/util/control.js';
 import type { ReportSettings } from '../options/report.js';
 import type { SweepSettings } from '../options/sweep.js';
-import { defaultFolder } from '../results-folder.js';
+import { defaultFolder, findMergedResults } from '../results-folder.js';
 
 export interface RunRequest extends SweepSettings {
   readonly source: ExperimentSource;
@@ -39,8 +42,9 @@ export async function prepare(
   checkAxes(report?.axes ?? [], varied);
   const home = defaultFolder(experiment.name);
   const folder = out ?? (shard ? shardFolder(home, shard) : home);
+  const known = [folder, skipStoredIn ?? [], shardFoldersIn(folder).slice(0, 1)].flat();
   return {
-    plan: await makePlan(experiment, control),
+    plan: asStored(await makePlan(experiment, control), known, note),
     options: { folder, shard, workers, retryFailed, trial, skipStoredIn, note, signal, onProgress },
   };
 }
@@ -49,5 +53,9 @@ async function define({ source, overrides = {}, from }: RunRequest, control: Con
   const experiment = resolveExperiment(source, overrides, control.note);
   if (from === undefined) return experiment;
   const settings = await (await import('./calibrated.js')).calibratedSettings(from, experiment, control);
-  return resolveExperiment(source, { ...overrides, settings }, () => undefined);
+  const calibration = reading(
+    findMergedResults(from, () => undefined),
+    readExperiment,
+  ).definition;
+  return resolveExperiment(source, { ...overrides, settings, calibration }, () => undefined);
 }

@@ -103,6 +103,6 @@ export function experimentText(experiment: Experiment): string {
 function parameterEntry({ name, ...keys }: Parameter): [string, unknown] {
   if (!('values' in keys)) return [name, keys];
   const values = keys.values.map(literally);
-  const isPlain = (keys.switch ?? keys.when ?? keys.ordered) === undefined;
+  const isPlain = (keys.switch ?? keys.when ?? keys.ordered ?? keys.spellings) === undefined;
   return [name, isPlain ? values : { ...keys, values }];
 }

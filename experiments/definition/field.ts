@@ -23,13 +23,28 @@ export function pathText(path: FieldPath): string {
   return path.map((step) => (typeof step === 'number' ? `[${step}]` : `.${step}`)).join('');
 }
 
-/** A value from an experiment file, a flag or a program, which knows where it came from. */
-export class Field {
+/** A number or a boolean, with the text that it was read from: 3.10 for 3.1. */
+export class Typed {
   constructor(
     readonly value: unknown,
+    readonly text: string,
+  ) {}
+}
+
+/** A value from an experiment file, a flag or a program, which knows where it came from. */
+export class Field {
+  readonly value: unknown;
+  /** How a number or a boolean was written, where that is known. */
+  readonly typed?: string;
+
+  constructor(
+    value: unknown,
     readonly origin: Origin,
     private readonly path: FieldPath = [],
-  ) {}
+  ) {
+    this.value = value instanceof Typed ? value.value : value;
+    this.typed = value instanceof Typed ? value.text : undefined;
+  }
 
   static flag(name: string, value: unknown): Field {
     return new Field(value, { place: () => `--${name}`, folder: process.cwd(), isCommandLine: true });
@@ -149,7 +164,7 @@ function shown(value: unknown): string {
   if (typeof value === 'function') return 'a function';
   if (typeof value !== 'object') return inspect(value);
   try {
-    return JSON.stringify(value);
+    return JSON.stringify(value, (_, part: unknown) => (part instanceof Typed ? part.value : part));
   } catch {
     return inspect(value, { breakLength: Infinity });
   }

@@ -1,10 +1,10 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, extname, resolve } from 'node:path';
-import { isMap, isNode, isScalar, LineCounter, parseDocument } from 'yaml';
+import { isMap, isNode, isScalar, LineCounter, parseDocument, visit } from 'yaml';
 import { builtFile } from '../../src/util/built-files.js';
 import { InputError, messageOf } from '../../src/util/errors.js';
 import { quoted, suggestion, type Note } from '../../src/util/words.js';
-import { Field, pathText, type FieldPath } from './field.js';
+import { Field, pathText, Typed, type FieldPath } from './field.js';
 import { isScenario, readScenario, type Replaced } from './irace/scenario.js';
 import { LARGEST_FILE, TextFile } from './text-file.js';
 
@@ -68,6 +68,12 @@ function parse(text: string, label: string, folder: string): Field {
     const where = isNode(node) && node.range ? at(node.range[0]) : label;
     return path.length === 0 ? label : `${where} (${pathText(path).slice(1)})`;
   };
+  visit(document, {
+    Scalar(role, node) {
+      const isRead = typeof node.value === 'number' || typeof node.value === 'boolean';
+      if (role !== 'key' && isRead && node.source) node.value = new Typed(node.value, node.source);
+    },
+  });
   try {
     return new Field(document.toJS(), { place, folder, isCommandLine: false });
   } catch (error) {

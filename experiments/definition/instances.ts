@@ -5,7 +5,7 @@ import { distinct } from '../../src/util/lists.js';
 import { counted, type Note } from '../../src/util/words.js';
 import type { InstanceSet } from './experiment.js';
 import type { Field, Fields } from './field.js';
-import { listedPaths, resolveInstanceList } from './instance-list.js';
+import { listedPaths, resolveInstanceList } from './irace/instance-list.js';
 import { EXPERIMENT_LIMITS } from './limits.js';
 import { READ_KEYS, resolveReadOptions } from './read-options.js';
 import { expand, tidy } from './values.js';

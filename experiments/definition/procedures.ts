@@ -4,8 +4,8 @@ import { distinct } from '../../src/util/lists.js';
 import { quoted, suggestion, type Note } from '../../src/util/words.js';
 import type { Procedure } from './experiment.js';
 import type { Field } from './field.js';
-import { readEntry, type Entry } from './procedure-entry.js';
-import { builtInParameter, procedureOf, type ValueOverrides } from './procedure-space.js';
+import { readEntry, type Entry } from './procedure/entry.js';
+import { builtInParameter, procedureOf, type ValueOverrides } from './procedure/with-space.js';
 
 export interface ProcedureOverrides extends ValueOverrides {
   readonly procedures?: Field;

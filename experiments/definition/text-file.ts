@@ -1,8 +1,8 @@
 import { readFileSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { decodeText } from '../../generators/files/decode.js';
-import { shown } from '../../generators/files/find.js';
 import { atPlace, InputError } from '../../src/util/errors.js';
+import { shown } from '../../src/util/paths.js';
 import { Field } from './field.js';
 
 export const LARGEST_FILE = 50e6;

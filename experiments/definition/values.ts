@@ -1,63 +1,45 @@
-import { checkLimit } from '../../src/limits.js';
 import type { ParameterValue } from '../../src/setting.js';
-import { fromUnits, parseDecimal, unitsAt } from '../../src/util/decimal.js';
-import { ascending, distinct, indices } from '../../src/util/lists.js';
+import { parseDecimal } from '../../src/util/decimal.js';
+import { ascending, distinct } from '../../src/util/lists.js';
 import { formatCount, quoted, type Note } from '../../src/util/words.js';
-import type { Field } from './field.js';
-import { EXPERIMENT_LIMITS } from './limits.js';
-
-const NUMBER = String.raw`\s*([+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)\s*`;
-const RANGE = new RegExp(String.raw`^${NUMBER}\.\.${NUMBER}(?::${NUMBER})?$`, 'i');
-const COLON_RANGE = new RegExp(`^${NUMBER}:${NUMBER}:${NUMBER}$`, 'i');
+import { Typed, type Field } from './field.js';
+import { looksLikeRange, rangeValues } from './ranges.js';
 
 /** A value, a list or ranges as single values, each still knowing its place. */
 export function expand(field: Field, note: Note): Field[] {
   const isTyped =
     field.origin.isCommandLine || (typeof field.value === 'string' && field.value.includes(','));
+  refuseForeignList(field);
   return field.list().flatMap((entry) => {
     if (typeof entry.value !== 'string') return [entry];
-    refuseColonRange(entry, entry.value);
-    const range = RANGE.exec(entry.value);
-    if (range) return rangeValues(entry, range, note).map((value) => entry.with(value));
-    return [isTyped && parseDecimal(entry.value) ? entry.with(entry.number()) : entry];
+    const text = entry.value;
+    const range = rangeValues(entry, text, note);
+    if (range) return range.map((value) => entry.with(value));
+    if (!isTyped) return [entry];
+    if (parseDecimal(text)) return [entry.with(new Typed(entry.number(), text))];
+    return [
+      /^(true|True|TRUE|false|False|FALSE)$/.test(text)
+        ? entry.with(new Typed(/^t/i.test(text), text))
+        : entry,
+    ];
   });
 }
 
-function refuseColonRange(field: Field, text: string): void {
-  const [, from, second, third] = COLON_RANGE.exec(text) ?? [];
-  if (from === undefined) return;
-  const [step, to] = Number(second) < Number(third) ? [second, third] : [third, second];
-  field.fail(
-    `${quoted(text)} means different things in MATLAB and Python. Write from..to:step, as in ${from}..${String(to)}:${String(step)}.`,
+/** A list as R, Python or irace write it. Once it is split at its commas, its first piece is left open. */
+const FOREIGN_LIST = /^(c|seq|range|list)?[([{](?![^]*[)\]}])/;
+
+function refuseForeignList(field: Field): void {
+  const opening = field.list().find(({ value }) => typeof value === 'string' && FOREIGN_LIST.test(value));
+  opening?.fail(
+    field.origin.isCommandLine
+      ? 'Write a list without brackets, as in better,walk, and a range as in 1..10:1.'
+      : 'Write a list in square brackets, as in [better, walk], and a range as in 1..10:1 or { from: 1, to: 10 }.',
   );
 }
 
-function rangeValues(field: Field, [text, ...parts]: RegExpExecArray, note: Note): number[] {
-  const [from, to, givenStep] = parts.map((part: string | undefined) => parseDecimal(part ?? ''));
-  if (!from || !to) return field.fail(`The range ${quoted(text)} has too many digits.`);
-  if (!givenStep) {
-    return field.fail(`The range ${text} needs a step, as in ${text}:${to.units > 1n ? 1 : 0.05}.`);
-  }
-  const places = Math.max(from.places, to.places, givenStep.places);
-  const [start, end, step] = [unitsAt(from, places), unitsAt(to, places), unitsAt(givenStep, places)];
-  if (step <= 0n) field.fail(`The step of ${text} must be above 0.`);
-  if (end < start) field.fail(`The range ${text} runs backwards. Write the smaller end first.`);
-  const count = (end - start) / step + 1n;
-  field.check(() => {
-    checkLimit('values', count, EXPERIMENT_LIMITS.settings);
-  });
-  const values = indices(Number(count)).map((index) => fromUnits(start + BigInt(index) * step, places));
-  if ((end - start) % step !== 0n) {
-    note(
-      `${field.place}: the step of ${text} does not reach ${fromUnits(end, places)}; the last value is ${String(values.at(-1))}.`,
-    );
-  }
-  return values;
-}
-
-/** A value as an experiment file must write it, lest it be taken for a range. */
+/** A value as an experiment file must write it, lest it be taken for a range or a list. */
 export function literally(value: ParameterValue): ParameterValue | { text: string } {
-  const isAmbiguous = typeof value === 'string' && [RANGE, COLON_RANGE].some((form) => form.test(value));
+  const isAmbiguous = typeof value === 'string' && (looksLikeRange(value) || FOREIGN_LIST.test(value));
   return isAmbiguous ? { text: value } : value;
 }
 
@@ -69,7 +51,11 @@ export function parameterValue(field: Field): ParameterValue {
   const { value } = field;
   if (typeof value === 'boolean' || (value === '' && !field.origin.isCommandLine)) return value;
   if (typeof value !== 'number') return field.text();
-  if (Number.isInteger(value) && !Number.isSafeInteger(value) && Math.abs(value) < 1e21) {
+  if (
+    Number.isInteger(value) &&
+    !Number.isSafeInteger(value) &&
+    (Math.abs(value) < 1e21 || /^[+-]?\d+$/.test(field.typed ?? ''))
+  ) {
     field.fail('A whole number this long would be rounded. Put it in quotes in the experiment file.');
   }
   return field.number();

@@ -15,6 +15,8 @@ import type { ListedSource } from './listed-instances.js';
 
 export interface PlannedProcedure extends Procedure {
   readonly version: string;
+  /** What the version would be, where an older name for the same one is used since runs are stored under it. */
+  readonly presentVersion?: string;
   readonly repetitions: number;
 }
 
@@ -96,7 +98,7 @@ export function planOf(
         name,
         version,
         repetitions,
-        parameters,
+        parameters.map((parameter) => ({ ...parameter, spellings: undefined })),
         ...(forbidden ?? []),
       ]),
     ),

@@ -1,9 +1,12 @@
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
-import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
+import { basename, dirname, join, relative, sep } from 'node:path';
 import { globSync, isDynamicPattern } from 'tinyglobby';
 import { InputError } from '../../src/util/errors.js';
 import { groupBy } from '../../src/util/lists.js';
+import { shown } from '../../src/util/paths.js';
 import { stemOf } from './read.js';
+
+export { shown };
 
 export interface FoundFile {
   readonly path: string;
@@ -13,12 +16,6 @@ export interface FoundFile {
 
 const STRAY_NAME =
   /^(\.|~\$|readme|licen[cs]e|copying|changelog|thumbs\.db$|desktop\.ini$|__macosx$)|(~|\.(md|rst|pdf|docx?|png|jpe?g|svg|html?|ya?ml|bak|log|sqlite))$/i;
-
-/** The path as short as it can be said from here. */
-export function shown(path: string): string {
-  const fromHere = relative(process.cwd(), path);
-  return fromHere === '' ? '.' : fromHere.startsWith('..') || isAbsolute(fromHere) ? path : fromHere;
-}
 
 /** Expands folders and globs, in a fixed order. What is plainly no instance goes to `passOver`. */
 export function findFiles(patterns: readonly string[], passOver: (path: string) => void): FoundFile[] {

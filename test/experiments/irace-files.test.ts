@@ -1,8 +1,8 @@
 import { homedir } from 'node:os';
 import { describe, expect, it } from 'vitest';
-import { fillArguments } from '../../experiments/definition/arguments.js';
 import { experimentText } from '../../experiments/definition/experiment.js';
 import { Field } from '../../experiments/definition/field.js';
+import { fillArguments } from '../../experiments/definition/procedure/arguments.js';
 import { resolveExperiment } from '../../experiments/definition/resolve.js';
 import { switchesFor } from '../../experiments/definition/space/switches.js';
 import { makePlan } from '../../experiments/plan/plan.js';

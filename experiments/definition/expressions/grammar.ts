@@ -51,7 +51,8 @@ function gobblePower(scope: jsep.HookScope): jsep.Expression {
 const GRAMMAR = {
   binary_ops: Object.fromEntries(LEVELS.flatMap((level, index) => level.map((sign) => [sign, index + 1]))),
   max_binop_len: 4,
-  right_associative: new Set(['=', '<-', '!', '^']),
+  // jsep gets the precedence between two such operators wrong, so there is only one.
+  right_associative: new Set(['^']),
   unary_ops: { '+': 1 },
   max_unop_len: 1,
   additional_identifier_chars: new Set(['_', '.']),

@@ -28,6 +28,16 @@ export function parseExpression(text: string): Expression {
     return refuse(messageOf(error).replace(/^./, (letter) => letter.toLowerCase()));
   }
 
+  /** Only further signs may stand before a `!`, as in !!a. */
+  function denied(before: jsep.Expression, operand: Expression): Expression {
+    const denial = { call: '!', operands: [operand] };
+    if (before.type === NOTHING) return denial;
+    const { operator, left, right } = before as jsep.BinaryExpression;
+    return operator === '!' && right.type === NOTHING
+      ? denied(left, denial)
+      : refuse('put the ! and what it denies in parentheses');
+  }
+
   function convert(expression: jsep.Expression): Expression {
     const node = expression as jsep.CoreExpression;
     switch (node.type) {
@@ -38,12 +48,9 @@ export function parseExpression(text: string): Expression {
       case 'UnaryExpression':
         return { call: node.operator, operands: [{ constant: 0 }, convert(node.argument)] };
       case 'BinaryExpression':
-        if (node.operator !== '!') {
-          return { call: node.operator, operands: [convert(node.left), convert(node.right)] };
-        }
-        return node.left.type === NOTHING
-          ? { call: '!', operands: [convert(node.right)] }
-          : refuse('put the ! and what it denies in parentheses');
+        return node.operator === '!'
+          ? denied(node.left, convert(node.right))
+          : { call: node.operator, operands: [convert(node.left), convert(node.right)] };
       case 'CallExpression': {
         const callee = convert(node.callee);
         return 'name' in callee

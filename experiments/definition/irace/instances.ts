@@ -1,12 +1,12 @@
 import { existsSync, readdirSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
-import { shown } from '../../../generators/files/find.js';
 import { ascending } from '../../../src/util/lists.js';
+import { shown } from '../../../src/util/paths.js';
 import { counted, type Note } from '../../../src/util/words.js';
 import { asText, type Scalar } from '../expressions/coercion.js';
 import type { Field } from '../field.js';
-import { listLines, wordsOfLine } from '../instance-list.js';
 import { statOf, TextFile } from '../text-file.js';
+import { listLines, wordsOfLine } from './instance-list.js';
 import type { Options } from './options.js';
 import { defaultPath, given, pathOf } from './paths.js';
 

@@ -1,9 +1,9 @@
 import { basename, isAbsolute, relative } from 'node:path';
 import { findBuiltIn } from '../../../src/procedures.js';
 import { shellWord } from '../../../src/util/words.js';
-import { USUAL_ARGUMENTS } from '../arguments.js';
 import { withoutExponent } from '../expressions/coercion.js';
 import type { Field } from '../field.js';
+import { USUAL_ARGUMENTS } from '../procedure/arguments.js';
 import { homeExpanded } from './assignments.js';
 import type { Options } from './options.js';
 import { defaultPath, given, pathOf } from './paths.js';

@@ -1,8 +1,9 @@
 import { indices } from '../../../src/util/lists.js';
-import { quoted, suggestion } from '../../../src/util/words.js';
+import { quoted, suggestion, type Note } from '../../../src/util/words.js';
 import { evaluate } from '../expressions/evaluate.js';
 import type { Field } from '../field.js';
 import { sizeOf, valueAt, valuesIn } from './domain.js';
+import { noteOddComparisons } from './doubts.js';
 import { Formula } from './formula.js';
 import { CycleError } from './order.js';
 import type { Parameter } from './parameter.js';
@@ -20,10 +21,16 @@ export interface DeclaredSpace {
 const MOST_STEPS = 100_000;
 
 /** Refuses unknown names, cycles and a space that allows nothing, each with its place. */
-export function checkedSpace({ parameters, fields, forbidden }: DeclaredSpace): Space {
+export function checkedSpace(
+  { parameters, fields, forbidden }: DeclaredSpace,
+  note: Note = () => undefined,
+): Space {
   const names = parameters.map(({ name }) => name);
   const formulas = parameters.flatMap((parameter) => formulaFields(parameter, fields.get(parameter.name)));
-  for (const field of [...formulas, ...forbidden]) checkFormula(field, names);
+  for (const field of [...formulas, ...forbidden]) {
+    checkFormula(field, names);
+    noteOddComparisons(field, parameters, note);
+  }
 
   let space;
   try {

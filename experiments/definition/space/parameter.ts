@@ -13,6 +13,8 @@ export interface ListedParameter extends AnyParameter {
   readonly values: readonly ParameterValue[];
   /** Says that words have an order. Numbers have one anyway. */
   readonly ordered?: true;
+  /** What a command gets for a number or a boolean that was not typed in its usual form: 3.10 for 3.1. */
+  readonly spellings?: Readonly<Record<string, string>>;
 }
 
 /** Integer or real. An end is a number, or an expression over other parameters, and is included. */

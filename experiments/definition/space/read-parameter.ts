@@ -6,9 +6,10 @@ import type { Field, Fields } from '../field.js';
 import { expand, parameterValue, tidy } from '../values.js';
 import { interval, sizeOf } from './domain.js';
 import type { Parameter, RangeParameter } from './parameter.js';
+import { spellingsOf, type Spellings } from './spellings.js';
 
 const RANGE_KEYS = ['from', 'to', 'integer', 'log', 'digits'] as const;
-const KEYS = ['values', 'ordered', ...RANGE_KEYS, 'switch', 'when'] as const;
+const KEYS = ['values', 'ordered', 'spellings', ...RANGE_KEYS, 'switch', 'when'] as const;
 type ParameterFields = Fields<(typeof KEYS)[number]>;
 
 /** As in irace. */
@@ -32,8 +33,31 @@ export function readParameter(name: string, field: Field, note: Note, replacemen
 
   for (const key of RANGE_KEYS) fields[key]?.fail('Give either values, or a range with from and to.');
   const ordered = fields.ordered?.flag();
-  const values = expand(fields.values, note).map(parameterValue);
-  return { name, values: ordered ? distinct(values) : tidy(values), ordered, ...rest };
+  const entries = expand(fields.values, note).map((entry) => ({
+    field: entry,
+    value: parameterValue(entry),
+  }));
+  // A stored experiment is JSON, where numbers have one form, so it names its spellings.
+  const stored = fields.spellings?.entries().map(([value, text]) => [value, text.text()] as const);
+  return {
+    name,
+    ...listOf(entries, ordered),
+    ...(stored && { spellings: Object.fromEntries(stored) }),
+    ...rest,
+  };
+}
+
+function listOf(
+  entries: readonly { field: Field; value: ParameterValue }[],
+  ordered?: true,
+  spellings?: Spellings,
+) {
+  const values = entries.map(({ value }) => value);
+  return {
+    values: ordered ? distinct(values) : tidy(values),
+    ordered,
+    spellings: spellingsOf(entries, spellings),
+  };
 }
 
 /** YAML may break a long expression over lines. */
@@ -88,8 +112,14 @@ function digitsFor(ends: readonly number[], log: true | undefined): number {
 
 /** The parameter with other values, from a flag or an earlier result. It keeps its switch and its condition. */
 export function withValues(parameter: Parameter, field: Field, note: Note): Parameter {
-  const values = expand(field, note).map((entry) => asDeclared(parameter, entry));
-  return { name: parameter.name, values: tidy(values), switch: parameter.switch, when: parameter.when };
+  const entries = expand(field, note).map((entry) => ({ field: entry, value: asDeclared(parameter, entry) }));
+  const { ordered, spellings } = 'values' in parameter ? parameter : {};
+  return {
+    name: parameter.name,
+    ...listOf(entries, ordered, spellings),
+    switch: parameter.switch,
+    when: parameter.when,
+  };
 }
 
 /** A flag or a table cannot say whether 1 is a number or a word, so the parameter's own list decides. */
@@ -101,6 +131,7 @@ export function asDeclared(parameter: Parameter, field: Field): ParameterValue {
   const { values } = parameter;
   const number = parseDecimal(String(value)) && Number(value);
   return (
+    values.find((own) => own === field.typed) ??
     values.find((own) => own === value) ??
     values.find((own) => String(own) === String(value)) ??
     values.find((own) => parseDecimal(String(own)) && Number(own) === number) ??

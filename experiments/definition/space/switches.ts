@@ -1,9 +1,9 @@
 import type { ParameterValue, Setting } from '../../../src/setting.js';
 import { shellWord } from '../../../src/util/words.js';
-import { withoutExponent } from '../expressions/coercion.js';
-import { isPlainWords, shellWords } from '../shell-words.js';
+import { isPlainWords, shellWords } from '../irace/shell-words.js';
 import { valueIn } from './formula.js';
 import type { Parameter } from './parameter.js';
+import { textOf } from './spellings.js';
 
 /**
  * irace joins each switch to its value, and leaves it to a shell to split the line into words. A value
@@ -11,7 +11,7 @@ import type { Parameter } from './parameter.js';
  */
 export function wordsFor(parameter: Parameter, value: ParameterValue): string[] {
   const label = parameter.switch ?? `--${parameter.name} `;
-  const text = typeof value === 'number' ? withoutExponent(value) : String(value);
+  const text = textOf(parameter, value);
   if (isPlainWords(label + text)) return shellWords(label + text);
   const words = label.trimStart().split(/\s+/);
   return [...words.slice(0, -1), `${words.at(-1) ?? ''}${text}`];

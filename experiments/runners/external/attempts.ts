@@ -96,7 +96,7 @@ export class Attempts {
     if (stamp === this.stamp) return;
     if (
       algorithmVersion(this.procedure, this.algorithm, this.sweep.plan.experiment.seed) !==
-      this.procedure.version
+      (this.procedure.presentVersion ?? this.procedure.version)
     ) {
       throw new FlowcalError(
         `${this.procedure.name} was changed during the sweep, which stopped so as not to mix two versions. Run the command again.`,

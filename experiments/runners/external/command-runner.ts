@@ -1,5 +1,5 @@
-import { fillArguments, USUAL_ARGUMENTS } from '../../definition/arguments.js';
 import type { Algorithm } from '../../definition/experiment.js';
+import { fillArguments, USUAL_ARGUMENTS } from '../../definition/procedure/arguments.js';
 import { switchesFor } from '../../definition/space/switches.js';
 import type { PlannedInstance, PlannedSetting } from '../../plan/plan.js';
 import type { InstanceFiles } from './instance-files.js';

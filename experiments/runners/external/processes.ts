@@ -1,10 +1,14 @@
 import { spawn, type ChildProcess, type StdioOptions } from 'node:child_process';
+import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { builtFile } from '../../../src/util/built-files.js';
+import { signalDescendants, signalGroup } from './descendants.js';
 import type { RunFailure } from './runner.js';
 
 /** How long a process has between SIGTERM and SIGKILL. */
 const GRACE_MS = 700;
+/** Looking through all processes takes milliseconds, so after runs that end by themselves it is done only so often. */
+const TIDY_MS = 1_000;
 const OUTPUT_TAIL = 2_000;
 
 export interface Exit {
@@ -14,7 +18,7 @@ export interface Exit {
   readonly error?: Error;
 }
 
-/** A program in a process group of its own, so that ending it ends its children too. */
+/** A program in a session of its own. Ending it ends all that it started. */
 export interface Program {
   readonly child: ChildProcess;
   /** Settles once the whole group is gone and its output is read. */
@@ -24,13 +28,21 @@ export interface Program {
 
 /** Starts programs, and sees to it that none outlives flowcal, even if flowcal is killed. */
 export class Programs {
-  private readonly running = new Set<Program>();
+  /** By their numbers, which `variable` hands down to all that they start. */
+  private readonly running = new Map<string, Program>();
+  private readonly variable = `FLOWCAL_RUN_${randomBytes(6).toString('hex')}`;
+  private started = 0;
+  private tidiedAt = performance.now();
   private isClosed = false;
-  private readonly reaper = spawn(process.execPath, [builtFile('experiments/runners/external/reaper.js')], {
-    stdio: ['pipe', 'ignore', 'ignore'],
-    detached: true,
-    windowsHide: true,
-  });
+  private readonly reaper = spawn(
+    process.execPath,
+    [builtFile('experiments/runners/external/reaper.js'), this.variable],
+    {
+      stdio: ['pipe', 'ignore', 'ignore'],
+      detached: true,
+      windowsHide: true,
+    },
+  );
   // Node reads process.env afresh, and slowly, for every spawn that is not given a copy.
   private readonly environment = { ...process.env };
 
@@ -42,16 +54,30 @@ export class Programs {
 
   start([file = '', ...args]: readonly string[], cwd: string, stdio: StdioOptions): Program {
     if (this.isClosed) throw new Error('no program may start after the sweep has ended');
-    const child = spawn(file, args, { cwd, stdio, env: this.environment, detached: true, windowsHide: true });
+    const number = String(++this.started);
+    const env = { ...this.environment, [this.variable]: number };
+    const child = spawn(file, args, { cwd, stdio, env, detached: true, windowsHide: true });
+    const mark = { variable: this.variable, matches: (value: string) => value === number };
+    let descendants: number[] = [];
+    const signalAll = (signal: NodeJS.Signals) => {
+      if (child.pid !== undefined) descendants = signalDescendants([child.pid], mark, signal, descendants);
+    };
     const timers: NodeJS.Timeout[] = [];
     let hasExited = false;
     if (child.pid !== undefined) this.reaper.stdin.write(`${child.pid}\n`);
 
     child.once('exit', () => {
       hasExited = true;
-      signalGroup(child.pid, 'SIGKILL');
+      const wasEnded = timers.length > 0;
+      if (wasEnded) signalAll('SIGKILL');
+      else if (child.pid !== undefined) signalGroup(child.pid, 'SIGKILL');
       // A descendant that left the group could hold the pipes open for ever.
-      timers.push(setTimeout(() => [child.stdout?.destroy(), child.stderr?.destroy()], GRACE_MS));
+      const abandon = () => {
+        signalAll('SIGKILL');
+        child.stdout?.destroy();
+        child.stderr?.destroy();
+      };
+      timers.push(setTimeout(abandon, GRACE_MS));
     });
     const exited = new Promise<Exit>((resolve) => {
       child.once('close', (code, signal) => {
@@ -62,7 +88,8 @@ export class Programs {
       });
     }).finally(() => {
       timers.forEach(clearTimeout);
-      this.running.delete(program);
+      this.running.delete(number);
+      if (performance.now() - this.tidiedAt > TIDY_MS) this.endLeftovers();
       if (child.pid !== undefined) this.reaper.stdin.write(`${-child.pid}\n`);
     });
 
@@ -71,30 +98,32 @@ export class Programs {
       exited,
       end() {
         if (hasExited || timers.length > 0) return;
-        signalGroup(child.pid, 'SIGTERM');
-        timers.push(setTimeout(signalGroup, GRACE_MS, child.pid, 'SIGKILL'));
+        signalAll('SIGTERM');
+        timers.push(setTimeout(signalAll, GRACE_MS, 'SIGKILL'));
       },
     };
-    this.running.add(program);
+    this.running.set(number, program);
     return program;
   }
 
   async close(): Promise<void> {
     this.isClosed = true;
-    for (const program of this.running) program.end();
-    await Promise.all([...this.running].map(({ exited }) => exited));
+    for (const program of this.running.values()) program.end();
+    await Promise.all([...this.running.values()].map(({ exited }) => exited));
+    if (this.started > 0) this.endLeftovers();
     this.reaper.stdin.destroy();
     this.reaper.ref();
     if (this.reaper.kill('SIGKILL')) await once(this.reaper, 'exit');
   }
-}
 
-export function signalGroup(pid: number | undefined, signal: NodeJS.Signals): void {
-  if (pid === undefined) return;
-  try {
-    process.kill(process.platform === 'win32' ? pid : -pid, signal);
-  } catch {
-    // The group is gone already.
+  /** Ends whatever finished programs have left running. */
+  private endLeftovers(): void {
+    signalDescendants(
+      [],
+      { variable: this.variable, matches: (number) => !this.running.has(number) },
+      'SIGKILL',
+    );
+    this.tidiedAt = performance.now();
   }
 }
 

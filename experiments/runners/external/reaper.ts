@@ -1,8 +1,8 @@
 // A process of its own. It reads the ids of process groups, negated once they have ended, and kills
-// those still open when its input closes, which it does however flowcal ends.
+// those still open, and every marked descendant, when its input closes, which it does however flowcal ends.
 
 import { createInterface } from 'node:readline';
-import { signalGroup } from './processes.js';
+import { signalDescendants } from './descendants.js';
 
 const groups = new Set<number>();
 for await (const line of createInterface({ input: process.stdin })) {
@@ -10,4 +10,4 @@ for await (const line of createInterface({ input: process.stdin })) {
   if (id > 1) groups.add(id);
   else groups.delete(-id);
 }
-for (const id of groups) signalGroup(id, 'SIGKILL');
+signalDescendants([...groups], { variable: process.argv[2] ?? '', matches: () => true }, 'SIGKILL');

@@ -1,8 +1,8 @@
 // What follows a command on its line, written as irace's targetCmdline is.
 
-import { shellWord, suggestion } from '../../src/util/words.js';
-import type { Field } from './field.js';
-import { isPlainWords, shellWords } from './shell-words.js';
+import { shellWord, suggestion } from '../../../src/util/words.js';
+import type { Field } from '../field.js';
+import { isPlainWords, shellWords } from '../irace/shell-words.js';
 
 const PLACEHOLDERS = ['configurationID', 'instanceID', 'seed', 'instance', 'targetRunnerArgs'] as const;
 const PLACEHOLDER = /\{(\w+)\}/g;

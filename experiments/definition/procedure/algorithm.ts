@@ -1,12 +1,12 @@
 import { resolve } from 'node:path';
-import { INSTANCE_FORMATS } from '../../generators/files/options.js';
-import { isRunnable } from '../../src/util/programs.js';
+import { INSTANCE_FORMATS } from '../../../generators/files/options.js';
+import { isRunnable } from '../../../src/util/programs.js';
+import type { Algorithm } from '../experiment.js';
+import type { Field } from '../field.js';
+import { EXPERIMENT_LIMITS } from '../limits.js';
+import { isFile } from '../text-file.js';
+import { duration } from '../values.js';
 import { readArguments } from './arguments.js';
-import type { Algorithm } from './experiment.js';
-import type { Field } from './field.js';
-import { EXPERIMENT_LIMITS } from './limits.js';
-import { isFile } from './text-file.js';
-import { duration } from './values.js';
 
 export const ALGORITHM_KEYS = [
   'command',
@@ -57,7 +57,10 @@ export function resolveAlgorithm(
   const isHere = isRunnable(pathOf(first)) || (isFile(pathOf(first)) && !isRunnable(first.text()));
   const isOnPath = !/[/\\]/.test(first.text()) && !isHere;
   return {
-    command: [isOnPath ? first.text() : pathOf(first), ...rest.map((argument) => argument.text())],
+    command: [
+      isOnPath ? first.text() : pathOf(first),
+      ...rest.map((argument) => argument.typed ?? argument.text()),
+    ],
     arguments: fields.arguments && readArguments(fields.arguments),
     instanceFormat: fields.instanceFormat?.choice('format', INSTANCE_FORMATS) ?? 'reldue',
     ...common,

@@ -1,5 +1,5 @@
-import { InputError } from '../../src/util/errors.js';
-import { quoted } from '../../src/util/words.js';
+import { InputError } from '../../../src/util/errors.js';
+import { quoted } from '../../../src/util/words.js';
 
 const PIECE = String.raw`'([^']*)'|"((?:[^"\\]|\\.)*)"|\\(.)|[^\s'"\\]`;
 const WORD = new RegExp(`(?:${PIECE})+`, 'gs');

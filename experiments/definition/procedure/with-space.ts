@@ -1,27 +1,32 @@
-import { domainOf } from '../../src/parameters.js';
-import { builtIn } from '../../src/procedures.js';
-import type { Setting } from '../../src/setting.js';
-import type { Note } from '../../src/util/words.js';
-import { builtInValue, builtInValues, defaultValues } from './built-in.js';
-import type { Parameter, Procedure } from './experiment.js';
-import type { Field } from './field.js';
-import type { Entry } from './procedure-entry.js';
-import { checkedSpace } from './space/check.js';
-import { readInitial } from './space/initial.js';
+import { domainOf } from '../../../src/parameters.js';
+import { builtIn } from '../../../src/procedures.js';
+import type { Setting } from '../../../src/setting.js';
+import type { Note } from '../../../src/util/words.js';
+import { builtInValue, builtInValues, defaultValues } from '../built-in.js';
+import type { Parameter, Procedure } from '../experiment.js';
+import type { Field } from '../field.js';
+import { checkedSpace } from '../space/check.js';
+import { noteSplitValues } from '../space/doubts.js';
+import { readInitial } from '../space/initial.js';
 import {
   expressionText,
   parameterFields,
   readParameter,
   readRange,
   withValues,
-} from './space/read-parameter.js';
-import { literally } from './values.js';
+} from '../space/read-parameter.js';
+import { forModule } from '../space/spellings.js';
+import { literally } from '../values.js';
+import { withCalibrated } from './calibrated.js';
+import type { Entry } from './entry.js';
 
 export interface ValueOverrides {
   /** Values by parameter name, for every procedure that has the parameter. */
   readonly parameters?: ReadonlyMap<string, Field>;
   /** A setting by procedure name, as found by an earlier calibration. */
   readonly settings?: ReadonlyMap<string, Setting>;
+  /** That calibration's experiment, as stored. It has the switches and conditions that the file may lack. */
+  readonly calibration?: string;
 }
 
 export function procedureOf(
@@ -32,28 +37,26 @@ export function procedureOf(
 ): Procedure {
   const { name, algorithm, forbidden } = entry;
   const changes = changesFor(entry, overrides);
-  const fields = algorithm ? entry.parameters : new Map([...shared, ...entry.parameters]);
+  const fields = algorithm
+    ? withCalibrated(entry, overrides.settings?.get(name), overrides.calibration)
+    : new Map([...shared, ...entry.parameters]);
   const noteOn = (parameter: string) => (changes.has(parameter) ? () => undefined : note);
-  const declared = algorithm
-    ? [...fields].map(([parameter, field]) =>
-        readParameter(parameter, field, noteOn(parameter), changes.get(parameter)),
-      )
-    : builtIn(name).parameters.map((parameter) => {
-        const field = fields.get(parameter);
-        return field
-          ? builtInParameter(parameter, field, noteOn(parameter))
-          : { name: parameter, values: defaultValues(builtIn(name), parameter) };
-      });
-  const declaredSpace = checkedSpace({ parameters: declared, fields, forbidden });
+  const declared = (algorithm ? [...fields.keys()] : builtIn(name).parameters).map((parameter) => {
+    const field = fields.get(parameter);
+    if (!field) return { name: parameter, values: defaultValues(builtIn(name), parameter) };
+    if (!algorithm) return builtInParameter(parameter, field, noteOn(parameter));
+    return readParameter(parameter, field, noteOn(parameter), changes.get(parameter));
+  });
+  const declaredSpace = checkedSpace({ parameters: declared, fields, forbidden }, note);
 
-  // An earlier result may hold parameters that this file does not list.
-  const unlisted = Object.keys((algorithm && overrides.settings?.get(name)) ?? {})
-    .filter((parameter) => !fields.has(parameter))
-    .map((parameter) => ({ name: parameter, values: [] }));
-  const parameters = [...declared, ...unlisted].map((parameter) => {
+  const parameters = declared.map((parameter) => {
     const change = changes.get(parameter.name);
-    if (!change) return parameter;
-    return algorithm ? withValues(parameter, change, note) : builtInParameter(parameter.name, change, note);
+    if (!algorithm) return change ? builtInParameter(parameter.name, change, note) : parameter;
+    const field = change ?? fields.get(parameter.name) ?? entry.field;
+    const changed = change ? withValues(parameter, change, note) : parameter;
+    if ('module' in algorithm) return forModule(changed, field);
+    noteSplitValues(field, note);
+    return changed;
   });
   const space = changes.size > 0 ? checkedSpace({ parameters, fields, forbidden }) : declaredSpace;
   const initial = readInitial(entry.initial, declaredSpace, note).filter((setting) => {

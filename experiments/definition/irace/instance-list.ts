@@ -2,12 +2,12 @@
 
 import { existsSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
-import { shown } from '../../generators/files/find.js';
-import { parseDecimal } from '../../src/util/decimal.js';
-import { InputError } from '../../src/util/errors.js';
-import type { Field } from './field.js';
+import { parseDecimal } from '../../../src/util/decimal.js';
+import { InputError } from '../../../src/util/errors.js';
+import { shown } from '../../../src/util/paths.js';
+import type { Field } from '../field.js';
+import { isFile, statOf, TextFile } from '../text-file.js';
 import { shellWords } from './shell-words.js';
-import { isFile, statOf, TextFile } from './text-file.js';
 
 type Words = [first: string, ...rest: string[]];
 
@@ -41,7 +41,7 @@ export function resolveInstanceList(field: Field): string[][] {
   return entries.map((entry) => {
     if (!Array.isArray(entry.value)) return located(entry, [field.origin.folder]);
     if (entry.value.length === 0) entry.fail('This instance is empty.');
-    return entry.items().map((word) => (word.value === '' ? '' : word.text()));
+    return entry.items().map((word) => (word.value === '' ? '' : (word.typed ?? word.text())));
   });
 }
 

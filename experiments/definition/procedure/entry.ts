@@ -1,13 +1,13 @@
-import { builtIn, findBuiltIn } from '../../src/procedures.js';
-import { oneOf } from '../../src/util/choices.js';
-import type { Note } from '../../src/util/words.js';
+import { builtIn, findBuiltIn } from '../../../src/procedures.js';
+import { oneOf } from '../../../src/util/choices.js';
+import type { Note } from '../../../src/util/words.js';
+import { builtInRepetitions } from '../built-in.js';
+import type { Algorithm } from '../experiment.js';
+import type { Field } from '../field.js';
+import { readParameterFile } from '../irace/parameter-file.js';
+import { parameterFields } from '../space/read-parameter.js';
+import { TextFile } from '../text-file.js';
 import { ALGORITHM_KEYS, resolveAlgorithm } from './algorithm.js';
-import { builtInRepetitions } from './built-in.js';
-import type { Algorithm } from './experiment.js';
-import type { Field } from './field.js';
-import { readParameterFile } from './irace/parameter-file.js';
-import { parameterFields } from './space/read-parameter.js';
-import { TextFile } from './text-file.js';
 
 /** What an experiment file says of one procedure. */
 export interface Entry {
