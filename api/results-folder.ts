@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { hasDatabase, resultsFolder } from '../db/open.js';
+import { isImported } from '../db/imported.js';
+import { hasDatabase, reading, resultsFolder } from '../db/open.js';
 import { shardFoldersIn } from '../experiments/cluster/shard-folders.js';
 import { InputError } from '../src/util/errors.js';
 import { listed, shellWord, type Note } from '../src/util/words.js';
@@ -48,6 +49,14 @@ export function findResults(named: string | undefined, note: Note): string {
   }
   if (found.length > 1) note(`Reading ${chosen}, one of ${found.length} results folders here.`);
   return chosen;
+}
+
+/** A sweep would push imported runs out of the report, and no command could bring them back. */
+export function checkNotImported(folder: string): void {
+  if (!hasDatabase(folder) || !reading(folder, isImported)) return;
+  throw new InputError(
+    `${folder} holds imported runs, and a sweep needs a folder of its own. Name another with --out.`,
+  );
 }
 
 /** Like `findResults`, for operations that read the folder's own database and not its shards. */

@@ -35,7 +35,7 @@ export interface MergeRules {
 
 /**
  * Copies all of `source` into `target`, or none of it if they disagree on a result and `keepStored` is
- * not set. A done run replaces a failed one. The experiment that was planned last becomes the target's.
+ * not set. A done run replaces a failed one.
  */
 export async function mergeInto(
   target: Database,
@@ -43,7 +43,7 @@ export async function mergeInto(
   { keepStored, keepExperiment = false }: MergeRules,
   control: Control,
 ): Promise<Merged> {
-  const isNewer = readExperiment(source).plannedAt > (findExperiment(target)?.plannedAt ?? '');
+  const adopts = !keepExperiment && prevails(source, target);
   const files = [target, source].flatMap((each) => importedFrom(each) ?? []);
   const copyAll = async () => {
     const importer = new ImportWriter(target);
@@ -51,7 +51,7 @@ export async function mergeInto(
     target.exec(sql.MATCH_NAMES);
     const merged = await copyShops(target, breather(control.signal));
     target.exec(sql.COPY_HISTORY);
-    if (isNewer && !keepExperiment) target.exec(sql.ADOPT_EXPERIMENT);
+    if (adopts) target.exec(sql.ADOPT_EXPERIMENT);
     target.exec(sql.FINISH);
     if (isImported(target)) importer.plan(files);
     return merged;
@@ -65,6 +65,15 @@ export async function mergeInto(
   } finally {
     target.exec('DETACH source');
   }
+}
+
+/** A sweep prevails over imported runs, and otherwise the experiment that was planned last. */
+function prevails(source: Database, target: Database): boolean {
+  const stored = findExperiment(target);
+  if (!stored) return true;
+  return isImported(source) === isImported(target)
+    ? readExperiment(source).plannedAt > stored.plannedAt
+    : isImported(target);
 }
 
 /** Their names are all that identifies them, so two of one name must not differ in size. */

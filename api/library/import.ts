@@ -4,11 +4,13 @@ import type { ImportSummary } from '../../experiments/import/summary.js';
 import type { Listeners } from './listeners.js';
 import { readOptions } from './options.js';
 
-export interface ImportOptions extends Listeners, Omit<TableOptions, 'instanceColumn'> {
+export interface ImportOptions extends Listeners, Omit<TableOptions, 'instanceColumn' | 'costColumn'> {
   /** The results folder; by default `results/<the file's name>`. */
   readonly out?: string;
   /** Several, where only together they name the instance. */
   readonly instanceColumn?: string | readonly string[];
+  /** Several, where each procedure has its own. */
+  readonly costColumn?: string | readonly string[];
 }
 
 /**

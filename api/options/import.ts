@@ -27,7 +27,7 @@ export function resolveTableOptions(fields: Fields<(typeof TABLE_KEYS)[number]>)
   return {
     instanceColumn: names(fields.instanceColumn),
     procedureColumn: procedureColumn?.text(),
-    costColumn: fields.costColumn?.text(),
+    costColumn: names(fields.costColumn),
     repetitionColumn: fields.repetitionColumn?.text(),
     secondsColumn: fields.secondsColumn?.text(),
     jobsColumn: fields.jobsColumn?.text(),

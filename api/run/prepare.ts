@@ -13,7 +13,7 @@ import { checkAxes } from '../../reports/analysis/slice.js';
 import type { Control } from '../../src/util/control.js';
 import type { ReportSettings } from '../options/report.js';
 import type { SweepSettings } from '../options/sweep.js';
-import { defaultFolder, findMergedResults } from '../results-folder.js';
+import { checkNotImported, defaultFolder, findMergedResults } from '../results-folder.js';
 
 export interface RunRequest extends SweepSettings {
   readonly source: ExperimentSource;
@@ -43,6 +43,7 @@ export async function prepare(
   const home = defaultFolder(experiment.name);
   const folder = out ?? (shard ? shardFolder(home, shard) : home);
   const known = [folder, skipStoredIn ?? [], shardFoldersIn(folder).slice(0, 1)].flat();
+  checkNotImported(folder);
   return {
     plan: asStored(await makePlan(experiment, control), known, note),
     options: { folder, shard, workers, retryFailed, trial, skipStoredIn, note, signal, onProgress },

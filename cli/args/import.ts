@@ -16,7 +16,7 @@ export const IMPORT_COMMAND = {
     'Columns, where their headings do not tell': {
       'instance-column': { help: 'The column of instances, or several that name them together' },
       'procedure-column': { help: 'The column of procedures' },
-      'cost-column': { help: 'The column of costs; less is better' },
+      'cost-column': { help: 'The column of costs, or one for each procedure; less is better' },
       'repetition-column': { help: 'The column that tells repeated runs apart' },
       'seconds-column': { help: 'The column of run times' },
       'jobs-column': { help: 'The column with the number of jobs' },

@@ -1,6 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { relative } from 'node:path';
 import { countRuns } from '../../db/counts.js';
+import { IMPORTED } from '../../db/imported.js';
 import { linkPendingRuns } from '../../db/link.js';
 import { mergeInto, missingShards, type Conflict, type MergeRules } from '../../db/merge.js';
 import { hasDatabase, openForReading, reading, writing, type Database } from '../../db/open.js';
@@ -83,9 +84,13 @@ function databasesIn(folder: string): string[] {
 
 function noteOtherExperiments(target: Database, folders: readonly string[], { note }: Control): void {
   const experiments = [findExperiment(target), ...folders.map((folder) => reading(folder, findExperiment))];
-  if (distinct(experiments.flatMap((experiment) => experiment?.planHash ?? [])).length > 1) {
-    note('These databases ran different experiments. The report follows the one that was started last.');
-  }
+  const plans = distinct(experiments.flatMap((experiment) => experiment?.planHash ?? []));
+  if (plans.length < 2) return;
+  note(
+    plans.includes(IMPORTED)
+      ? 'The report of a folder with a sweep leaves out its imported runs. To compare the two, export it with --all, and import that file into a new folder.'
+      : 'These databases ran different experiments. The report follows the one that was started last.',
+  );
 }
 
 /** Takes each folder once, however it is spelt. */

@@ -5,7 +5,8 @@ export interface TableOptions extends Pick<ReadOptions, 'sheet' | 'decimalMark' 
   /** Several, where only together they name the instance. */
   readonly instanceColumn?: readonly string[];
   readonly procedureColumn?: string;
-  readonly costColumn?: string;
+  /** Several, where each procedure has its own. */
+  readonly costColumn?: readonly string[];
   readonly repetitionColumn?: string;
   readonly secondsColumn?: string;
   readonly jobsColumn?: string;

@@ -13,6 +13,7 @@ import { findLayout } from './layout/layout.js';
 import type { TableOptions } from './options.js';
 import { readBody, usedColumns } from './runs/body.js';
 import { checkCosts, checkDoubles } from './runs/checks.js';
+import { doubtsAbout } from './runs/doubts.js';
 import { readInstances } from './runs/instances.js';
 import { decimalMarkOf } from './runs/numbers.js';
 import { tableRuns, type Runs } from './runs/runs.js';
@@ -78,6 +79,7 @@ export function readResultTable(
         `Columns left out: ${listed(leftOut, 30)}. If one is a parameter, name all of those with --parameters.`,
       );
     }
+    for (const doubt of doubtsAbout(runs, table)) note(doubt);
     return { ...runs, parameters, leftOut };
   });
 }
@@ -129,7 +131,7 @@ function columnsText({ columns, layout }: Table, { settings }: Runs): string {
   };
   const parts = Object.entries(roles).flatMap(([role, own]) => {
     const names = own.flatMap((column) => (column === undefined ? [] : quoted(columns.name(column))));
-    return names.length > 0 ? `${role} from ${listed(names, 6)}` : [];
+    return names.length > 0 ? `${role} from ${listed(names, 12)}` : [];
   });
   const isUnnamed = procedure === undefined && series[0]?.procedure === undefined;
   const naming = isUnnamed

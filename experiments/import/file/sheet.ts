@@ -1,4 +1,6 @@
 import { PlacedError } from '../../../generators/files/cells/cell.js';
+import { looksNumeric } from '../../../generators/files/cells/numbers.js';
+import { unguarded } from '../../../src/util/csv.js';
 
 /** Trimmed text, or a number that a workbook holds as one. */
 export type Value = string | number;
@@ -23,6 +25,15 @@ export interface Sheet {
 export const HEAD_ROWS = 200;
 
 export const isFilled = (value: Value | undefined) => value !== undefined && value !== '';
+
+/** A name on one line, as it was before any guard against formulas. */
+export const nameOf = (value: Value | undefined) => unguarded(String(value ?? '')).replace(/\s*\n\s*/g, ' ');
+
+/** Without a currency, a percent sign, or the star that marks a proven optimum. */
+export const unadorned = (text: string) => text.replace(/^[$€£]\s*|\s*[*%$€£]$/g, '');
+
+export const isNumber = (value: Value | undefined) =>
+  typeof value === 'number' || looksNumeric({ text: unadorned(value ?? ''), place: () => '' });
 
 /** Up to the last cell that holds anything. */
 export const widthOf = ({ cells }: Row) => cells.findLastIndex(isFilled) + 1;

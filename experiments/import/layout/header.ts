@@ -1,8 +1,7 @@
-import { looksNumeric } from '../../../generators/files/cells/numbers.js';
-import { unguarded } from '../../../src/util/csv.js';
-import { greatest, groupBy, indices } from '../../../src/util/lists.js';
-import { isFilled, widthOf, type Row, type Sheet, type Value } from '../file/sheet.js';
-import { bare, isCost, isKnownHeading, isOutcome, isSummary, secondsPerUnit } from './headings.js';
+import { greatest, groupBy } from '../../../src/util/lists.js';
+import { isFilled, isNumber, nameOf, widthOf, type Row, type Sheet } from '../file/sheet.js';
+import { isKnownHeading } from './headings.js';
+import { twoRows } from './two-rows.js';
 
 export interface Header {
   readonly line: number;
@@ -17,12 +16,6 @@ export interface Header {
   readonly known: number;
 }
 
-/** A name on one line, as it was before any guard against formulas. */
-export const nameOf = (value: Value | undefined) => unguarded(String(value ?? '')).replace(/\s*\n\s*/g, ' ');
-
-export const isNumber = (value: Value | undefined) =>
-  typeof value === 'number' || looksNumeric({ text: value?.replace(/\s*[*%]$/, '') ?? '', place: () => '' });
-
 const filledIn = ({ cells }: Row) => cells.filter(isFilled).length;
 const knownIn = ({ cells }: Row) => cells.filter((cell) => isKnownHeading(nameOf(cell))).length;
 
@@ -32,7 +25,7 @@ export function findHeader({ head, delimiter }: Sheet): Header | undefined {
     head.slice(1).filter(({ cells }) => cells.some(isNumber)),
     widthOf,
   );
-  const [width = 0] = [...widths].sort((a, b) => b[1].length - a[1].length || b[0] - a[0])[0] ?? [];
+  const [width = 0] = [...widths].sort((a, b) => b[1].length - a[1].length || a[0] - b[0])[0] ?? [];
   if (width < 2) return undefined;
 
   // The header is the best-known row that is about as full as the table is wide, and has only names above the numbers.
@@ -49,13 +42,8 @@ export function findHeader({ head, delimiter }: Sheet): Header | undefined {
   if (!found) return undefined;
 
   const at = head.indexOf(found);
-  const [upper, lower] = isMeasures(head[at + 1])
-    ? [found, head[at + 1]]
-    : isMeasures(found)
-      ? [head[at - 1], found]
-      : [];
-  const header =
-    upper && lower ? twoRows(upper, lower) : { headings: found.cells.map(nameOf), rows: [found] };
+  const header = twoRows(found, head[at + 1]) ??
+    twoRows(head[at - 1], found) ?? { headings: found.cells.map(nameOf), rows: [found] };
   const { line } = header.rows.at(-1) ?? found;
   const sample = head.filter((row) => row.line > line);
   const headings = hasRowNames(found, sample, delimiter) ? ['', ...header.headings] : header.headings;
@@ -75,30 +63,4 @@ function hasRowNames(header: Row, sample: readonly Row[], delimiter: string | un
       : new Set(names).size === names.length) &&
     knownIn({ ...header, cells: header.cells.slice(0, 1) }) <= Number(names.every(isNumber))
   );
-}
-
-/** Whether the row says the same things of several procedures, as "cost, time, cost, time" does. */
-function isMeasures(row: Row | undefined): boolean {
-  const measures = (row?.cells ?? [])
-    .map(nameOf)
-    .filter(
-      (word) => isCost(word) || isSummary(word) || isOutcome(word) || secondsPerUnit(word) !== undefined,
-    );
-  return (
-    new Set(measures.map(bare)).size <= measures.length / 2 &&
-    measures.length > 1 &&
-    !row?.cells.some(isNumber)
-  );
-}
-
-/** A merged cell has its text in its first column only. */
-function twoRows(upper: Row, lower: Row): Pick<Header, 'headings' | 'owners' | 'rows'> {
-  const columns = indices(Math.max(widthOf(upper), widthOf(lower)));
-  let owner = '';
-  const owners = columns.map((column) => {
-    owner = nameOf(upper.cells[column]) || owner;
-    return isFilled(lower.cells[column]) && !isKnownHeading(owner) ? owner : '';
-  });
-  const headings = columns.map((column) => nameOf(lower.cells[column]) || nameOf(upper.cells[column]));
-  return { headings, owners, rows: [upper, lower] };
 }

@@ -69,6 +69,11 @@ export function isKnownHeading(heading: string): boolean {
   return (['instance', 'procedure', 'cost', 'jobs', 'size'] as const).some((role) => hasRole(heading, role));
 }
 
+const TRAIT = anyOf('m t r τ ρ tau rho');
+
+/** A letter that describes an instance, and so is no procedure. */
+export const isTrait = (heading: string) => TRAIT.test(bare(heading));
+
 const INSTANCE_SET = anyOf('(instance|problem|data|test)?(set|class|group|family|suite) benchmark problem');
 
 export const isInstanceSet = (heading: string) => INSTANCE_SET.test(bare(heading));

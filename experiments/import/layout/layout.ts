@@ -1,8 +1,9 @@
 import { listed, quoted } from '../../../src/util/words.js';
+import { isNumber } from '../file/sheet.js';
 import type { TableOptions } from '../options.js';
 import type { Columns } from './columns.js';
-import { isNumber } from './header.js';
-import { isCost, isInstanceSet, isOutcome, isSummary, secondsPerUnit } from './headings.js';
+import { bare, isCost, isInstanceSet, isOutcome, isSummary, secondsPerUnit } from './headings.js';
+import { namedColumns } from './named.js';
 import { isText, namedSeries, repetitionSeries, singleSeries, type Series } from './series.js';
 import { takeTraits, type TraitColumns } from './traits.js';
 
@@ -25,19 +26,23 @@ export interface Layout extends TraitColumns {
 export function findLayout(columns: Columns, options: TableOptions): Layout {
   const named = namedColumns(columns, options);
   const byHeading = (role: Parameters<Columns['candidates']>[0]) => columns.take(columns.candidates(role)[0]);
-  const procedure = named.procedure ?? (options.procedure === undefined ? byHeading('procedure') : undefined);
-  const cost = named.cost ?? (options.costColumn === undefined ? costColumn(columns) : undefined);
-  const [repetition, seed] = [named.repetition ?? byHeading('repetition'), byHeading('seed')];
+  const isNamedElsewhere = options.procedure !== undefined || (named.costs?.length ?? 0) > 1;
+  const procedure = named.procedure ?? (isNamedElsewhere ? undefined : byHeading('procedure'));
+  const costs = named.costs ?? (options.costColumn ? [] : costColumn(columns));
+  const cost = costs.length === 1 ? costs[0] : undefined;
   const headed = named.instance ?? instanceColumns(columns);
+  const [repetition, seed] = [named.repetition ?? byHeading('repetition'), byHeading('seed')];
   const traits = takeTraits(columns, headed[0], named);
   const hasSize = (traits.jobs ?? traits.size) !== undefined;
   const instance =
     headed.length > 0 ? headed : firstColumnAsNames(columns, cost === undefined, hasSize, procedure);
 
-  const series =
-    cost === undefined
-      ? severalSeries(columns, procedure !== undefined, instance.length > 0 || hasSize, options)
-      : [singleSeries(columns, cost, named.seconds)];
+  const series: Series[] =
+    cost !== undefined
+      ? [singleSeries(columns, cost, named.seconds)]
+      : costs.length > 1
+        ? costs.map((column) => ({ cost: column, procedure: columns.name(column) }))
+        : severalSeries(columns, procedure !== undefined, instance.length > 0 || hasSize, options);
   if (cost !== undefined && instance.length === 0 && !hasSize) {
     columns.fail(`No column is headed "instance". Name it with --instance-column: ${headingsOf(columns)}.`);
   }
@@ -58,35 +63,20 @@ const headingsOf = (columns: Columns) =>
     12,
   )}`;
 
-/** These are taken first, so that no heading overrules a flag. */
-function namedColumns(columns: Columns, options: TableOptions) {
-  const one = (heading: string | undefined, flag: string) =>
-    heading === undefined ? undefined : columns.named(heading, flag);
-  const several = (headings: readonly string[] | undefined, flag: string) =>
-    headings?.map((heading) => columns.named(heading, flag));
-  several(options.ignore, 'ignore');
-  return {
-    instance: several(options.instanceColumn, 'instance-column'),
-    procedure: one(options.procedureColumn, 'procedure-column'),
-    // Under a header of two rows, the flag names a heading that each procedure has.
-    cost: columns.header.owners ? undefined : one(options.costColumn, 'cost-column'),
-    repetition: one(options.repetitionColumn, 'repetition-column'),
-    seconds: one(options.secondsColumn, 'seconds-column'),
-    jobs: one(options.jobsColumn, 'jobs-column'),
-    machines: one(options.machinesColumn, 'machines-column'),
-    parameters: several(options.parameters, 'parameters'),
-  };
-}
-
-function costColumn(columns: Columns): number | undefined {
+function costColumn(columns: Columns): number[] {
   const found = columns.candidates('cost');
-  if (found.length <= 1) return columns.take(found[0]);
+  if (found.length <= 1) return found.map((column) => columns.take(column));
   const names = listed(found.map((column) => `${quoted(columns.name(column))} (column ${column + 1})`));
   return columns.fail(`Which of ${names} is the cost? Name it with --cost-column.`);
 }
 
 function instanceColumns(columns: Columns): number[] {
-  const name = columns.take(columns.candidates('instance')[0]);
+  // Beside n and m alone, a replicate is one of the instances of that size, and not a repeated run.
+  const hasSize = columns.candidates('jobs').length + columns.candidates('size').length > 0;
+  const replicate = columns.free.find(
+    (column) => hasSize && /^replica(te)?$/.test(bare(columns.heading(column))),
+  );
+  const name = columns.take(columns.candidates('instance')[0] ?? replicate);
   return name === undefined
     ? []
     : [name, ...columns.takeAll((column) => isInstanceSet(columns.heading(column)))];
@@ -121,7 +111,7 @@ function severalSeries(
   const series =
     repetitions.length > 0 || (hasProcedures && hasInstances) || options.procedure !== undefined
       ? repetitions
-      : namedSeries(columns, hasProcedures ? 'instance' : 'procedure', options.costColumn);
+      : namedSeries(columns, hasProcedures ? 'instance' : 'procedure', options.costColumn?.[0]);
   if (series.length > 1) return series;
   return columns.fail(`No column is headed "cost". Name it with --cost-column: ${choices}.`);
 }

@@ -2,9 +2,19 @@
 
 import { distinct, groupBy } from '../../../src/util/lists.js';
 import { listed, quoted } from '../../../src/util/words.js';
+import { isNumber } from '../file/sheet.js';
 import type { Columns } from './columns.js';
-import { isNumber } from './header.js';
-import { bare, isCost, isMean, isOutcome, isSummary, repetitionIn, secondsPerUnit } from './headings.js';
+import {
+  bare,
+  isCost,
+  isKnownHeading,
+  isMean,
+  isOutcome,
+  isSummary,
+  isTrait,
+  repetitionIn,
+  secondsPerUnit,
+} from './headings.js';
 
 /** A column of costs, and what its heading says of them. */
 export interface Series {
@@ -45,8 +55,13 @@ interface Measured {
 export function namedSeries(columns: Columns, what: 'procedure' | 'instance', measure?: string): Series[] {
   const numeric = columns.free.filter((column) => {
     const heading = columns.heading(column);
-    const isRemark = isOutcome(heading) || isSummary(heading) || isTime(heading) || isCost(heading);
-    return columns.owner(column) !== '' || (heading !== '' && !isRemark && !isText(columns, column));
+    const isRemark =
+      isOutcome(heading) ||
+      isSummary(heading) ||
+      isTime(heading) ||
+      isKnownHeading(heading) ||
+      isTrait(heading);
+    return columns.owner(column) !== '' || (bare(heading) !== '' && !isRemark && !isText(columns, column));
   });
   const owners = groupBy(measured(columns, numeric), ({ owner }) => owner);
   return [...owners].flatMap(([owner, own]) => {

@@ -2,9 +2,8 @@
 
 import { roughValue } from '../../../generators/files/cells/numbers.js';
 import { distinct, groupBy } from '../../../src/util/lists.js';
-import { isFilled } from '../file/sheet.js';
+import { isFilled, isNumber } from '../file/sheet.js';
 import type { Columns } from './columns.js';
-import { isNumber } from './header.js';
 import { bare } from './headings.js';
 
 export interface TraitColumns {

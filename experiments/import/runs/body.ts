@@ -2,8 +2,18 @@ import { checkLimit } from '../../../src/limits.js';
 import { cached, item } from '../../../src/util/lists.js';
 import { counted, listed, quoted, type Note } from '../../../src/util/words.js';
 import { SPACES } from '../file/records.js';
-import { faultIn, isFilled, placeIn, widthOf, type Row, type Sheet, type Value } from '../file/sheet.js';
-import { nameOf, type Header } from '../layout/header.js';
+import {
+  faultIn,
+  isFilled,
+  isNumber,
+  nameOf,
+  placeIn,
+  widthOf,
+  type Row,
+  type Sheet,
+  type Value,
+} from '../file/sheet.js';
+import type { Header } from '../layout/header.js';
 import { isSummaryLabel } from '../layout/headings.js';
 import type { Layout } from '../layout/layout.js';
 import { IMPORT_LIMITS } from '../options.js';
@@ -62,8 +72,10 @@ export async function readBody(
   const remarkIn = remarkFinder(header, layout);
   const labels = labelsOf(layout);
   let unlabelled: Row | undefined;
+  const [first, ...others] = header.sample;
+  const isUnits = first && first.cells[labels[0] ?? 0] === '' && !first.cells.some(isNumber);
 
-  for (const rows of [header.sample, sheet.rest]) {
+  for (const rows of [isUnits ? others : header.sample, sheet.rest]) {
     for (const row of rows) {
       const { line, cells } = row;
       if (line % 1024 === 0) await breathe();

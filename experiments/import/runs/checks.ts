@@ -83,6 +83,9 @@ export async function checkDoubles(
   const hasRepetitions = (layout.repetition ?? layout.seed) !== undefined;
   const advice = [
     hasRepetitions ? 'Remove one of them.' : 'Remove one, or number repeated runs in a column "repetition".',
+    ...(layout.series.length > 1
+      ? ['If a column that was read as costs is a parameter, name it with --parameters.']
+      : []),
     ...(leftOut.length > 0
       ? [
           `If one of ${listed(leftOut.map(quoted))} tells them apart, name it with --parameters, --procedure-column or --repetition-column.`,

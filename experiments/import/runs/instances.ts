@@ -1,8 +1,7 @@
 import { agree, TRAITS, type ImportedInstance } from '../../../db/import.js';
 import { groupBy, item } from '../../../src/util/lists.js';
 import { quoted } from '../../../src/util/words.js';
-import { faultIn } from '../file/sheet.js';
-import { nameOf } from '../layout/header.js';
+import { faultIn, nameOf } from '../file/sheet.js';
 import { SIZE } from '../layout/traits.js';
 import { crossed, groupsBy, groupsOf, type Groups } from './groups.js';
 import { isNothing, numberIn } from './numbers.js';

@@ -7,7 +7,7 @@ import {
 } from '../../../generators/files/cells/numbers.js';
 import { fromUnits } from '../../../src/util/decimal.js';
 import { InputError } from '../../../src/util/errors.js';
-import type { Value } from '../file/sheet.js';
+import { unadorned, type Value } from '../file/sheet.js';
 import type { Body } from './body.js';
 
 /** How R, pandas, spreadsheets and people write that there is no value. */
@@ -17,8 +17,7 @@ export const isNothing = (value: Value) => typeof value === 'string' && NOTHING.
 
 const PLAIN = { point: /^-?\d+(\.\d+)?(e[+-]?\d+)?$/i, comma: /^-?\d+(,\d+)?(e[+-]?\d+)?$/i };
 
-/** A star marks a proven optimum. */
-const cellOf = (text: string, place = () => ''): Cell => ({ text: text.replace(/\s*[*%]$/, ''), place });
+const cellOf = (text: string, place = () => ''): Cell => ({ text: unadorned(text), place });
 
 /** So many numbers of each column speak for the table. A later one that disagrees is refused where it stands. */
 const VOTES = 2_000;

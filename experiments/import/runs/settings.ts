@@ -3,9 +3,8 @@ import { checkLimit } from '../../../src/limits.js';
 import type { ParameterValue, Setting } from '../../../src/setting.js';
 import { ascending, distinct, item } from '../../../src/util/lists.js';
 import { quoted } from '../../../src/util/words.js';
-import { faultIn, type Value } from '../file/sheet.js';
+import { faultIn, nameOf, unadorned, type Value } from '../file/sheet.js';
 import type { Columns } from '../layout/columns.js';
-import { nameOf } from '../layout/header.js';
 import { parameterName } from '../layout/headings.js';
 import type { Layout } from '../layout/layout.js';
 import { IMPORT_LIMITS } from '../options.js';
@@ -92,8 +91,8 @@ function valueOf(cell: Value, mark: DecimalMark): ParameterValue | undefined {
   if (typeof cell === 'number') return cell;
   if (isNothing(cell) && cell.toLowerCase() !== 'none') return undefined;
   if (/^(true|false)$/i.test(cell)) return cell.toLowerCase() === 'true';
-  // "A*" and "5%" are names here, and so is a number with more digits than can be told apart.
-  const number = /[*%]$|^\d{16,}$/.test(cell) ? NaN : numberIn(cell, mark);
+  // "5%" is a name here, and so is a number with more digits than can be told apart.
+  const number = unadorned(cell) !== cell || /^\d{16,}$/.test(cell) ? NaN : numberIn(cell, mark);
   return Number.isNaN(number) ? nameOf(cell) : number;
 }
 

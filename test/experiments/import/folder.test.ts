@@ -110,12 +110,27 @@ it('takes nothing when it is stopped while storing', async () => {
   expect(status('a')).toMatchObject({ done: 4, missing: 0, alive: false });
 });
 
-it('leaves a folder that holds a sweep alone', async () => {
-  const { released, take, runs } = importing();
+it('keeps sweeps and imported runs apart, and changes neither', async () => {
+  const { released, take, fill, runs } = importing();
   released('a');
-  const before = runs('a');
+  await take(FIRST, {}, 'b');
+  const before = [runs('a'), runs('b')];
   await expect(take(FIRST)).rejects.toThrow(/holds a sweep.*\n {2}flowcal export/);
-  expect(runs('a')).toEqual(before);
+  await expect(fill('b')).rejects.toThrow('holds imported runs');
+  expect([runs('a'), runs('b')]).toEqual(before);
+});
+
+it.each([
+  ['a', 'swept'],
+  ['swept', 'a'],
+])('merges %s and %s into a folder that reports the sweep and keeps both', async (...order) => {
+  const { take, fill, merge, runs, verify, notes } = importing();
+  await fill('swept');
+  await take(FIRST);
+  expect(await merge(order, 'both')).toMatchObject({ done: 36, leftOut: 4 });
+  expect(notes.at(-2)).toContain('leaves out its imported runs');
+  expect(runs('both', 'all_runs')).toHaveLength(40);
+  expect(await verify('both')).toMatchObject({ faults: [], checked: 36, withoutSequence: 4 });
 });
 
 it('merges imported folders into one experiment, and reports where they disagree', async () => {

@@ -3,6 +3,7 @@ import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { rowsOf } from '../../../experiments/import/file/records.js';
+import { fixture } from '../../db/folders.js';
 import { check } from '../../helpers/arbitraries.js';
 import { importing } from './tables.js';
 
@@ -50,6 +51,10 @@ it.each([
     'wide, with bounds and summaries',
     'Instance,n,m,BKS,A,B,Best,Note / p,20,5,1,1.5,2,1.5,hard / 20x5 avg,,,1,1.5,2,1.5, / q,50,5,3,3,1200,3, / ,Total,,4,4.5,1202,,',
   ],
+  ['with a row of units', 'instance,procedure,cost / ,,€ / p,A,€1.5 / p,B,2 € / q,A,3 / q,B,1200'],
+  ['with counters and letters', '#,Instance,id,T,A,B / 1,p,7,0.2,1.5,2 / 2,q,8,0.4,3,1200'],
+  ['with a measure above the procedures', 'Instance,Makespan, / ,A,B / p,1.5,2 / q,3,1200'],
+  ['under a measure as its title', 'Total tardiness,, / Instance,A,B / p,1.5,2 / q,3,1200'],
   ['in Markdown', '| instance | A | B | / |:---|---:|---:| / | p | 1.5 | 2 | / | q | 3 | 1200 |'],
   ['with a row for each procedure', 'Algorithm,p,q,Average / A,1.5,3,2.25 / B,2,1200,601 / Best,1.5,3,'],
   ['with measures in the headings', 'instance,cost_A,cost_B / p,1.5,2 / q,3,1200'],
@@ -66,6 +71,7 @@ it.each([
   ['instance,A,A time,A gap,TS,TS (time) / p,1,7,0,2,8', 'A 7 / TS 8'],
   ['instance,Shortest time,2-opt,3-opt / p,1,2,3', '2-opt / 3-opt / Shortest time'],
   [',,A,,B, / instance,n,cost,t (s),cost,t (s) / p,20,1,7,2,8', 'A 7 / B 8'],
+  [',Tardiness,,Time (s), / Instance,A,B,A,B / p,1,2,7,8', 'A 7 / B 8'],
 ])('reads the times of %s', async (table, expected) => {
   const { take, stored } = importing();
   await take(table);
@@ -96,6 +102,7 @@ it.each([
   ['A,B / 7,2 / 5,2', '1 / 2'],
   ['instance,jobs,procedure,cost / p,,A,1 / p,20,B,1 / q,30,A,1 / q,30,B,1', 'p 20 / q 30'],
   ['instance,procedure,m,T,cost / p,A,10,0.5,1 / p,A,20,0.5,2', 'p'],
+  ['n,m,replicate,run,cost / 20,5,1,1,7 / 20,5,2,1,8 / 20,5,2,2,9', '1 20 5 / 2 20 5'],
 ])('reads the instances of %s', async (table, expected) => {
   const { take, stored } = importing();
   await take(table);
@@ -137,10 +144,38 @@ it.each([
   ['instance;procedure;cost / p;A;1.234', { decimalMark: 'comma' }, 'p A 1234'],
   ['Instance,A,,B, / ,Best,Avg,Best,Avg / p,1,5,2,6', { costColumn: 'best' }, 'p A 1 / p B 2'],
   ['instance,procedure,k,cost / p,A,1,5 / p,A,2,6', { repetitionColumn: 'k' }, 'p A 5 / p A 6'],
+  ['instance,Optimal,Rule,k / p,1,2,3', { costColumn: 'Optimal,Rule' }, 'p Optimal 1 / p Rule 2'],
 ])('lets options settle %s', async (table, options, expected) => {
   const { take, stored } = importing();
   await take(table, options);
   expect(stored()).toBe(expected);
+});
+
+it.each([
+  [
+    'instance,procedure,cost / p,IG,1 / q,ig ,2',
+    'different procedures, though spelt nearly alike: "IG" and "ig"',
+  ],
+  ['instance,A,B / ta 1,1,2 / Ta1,3,4', 'different instances'],
+  [
+    'instance,density,A,B / p,0.5,100,120',
+    '"density" is taken as a procedure, but its numbers are far below',
+  ],
+])('imports %s with a word of doubt', async (table, doubt) => {
+  const { take, notes } = importing();
+  await take(table);
+  expect(notes.at(-1)).toContain(doubt);
+});
+
+it('reads the best-headed sheet of a workbook, or the one that is named', async () => {
+  const { take, stored, notes } = importing();
+  const bytes = fixture('import-results.xlsx');
+  await take(bytes);
+  expect(notes[0]).toContain('Read the sheet "Runs", and not "IG", "Sizes"');
+  await take(bytes, { sheet: 'ig', costColumn: 'score' });
+  expect(stored()).toBe('7 A 3 / p A 1.234 / p B 2.5 / p IG 9');
+  await expect(take(bytes, { sheet: 'Rums' })).rejects.toThrow('Did you mean Runs?');
+  await expect(take(bytes, { sheet: 'Faulty' })).rejects.toThrow('sheet "Faulty", line 3, column 3');
 });
 
 const LONG = 'instance,procedure,cost';
