@@ -108,13 +108,14 @@ const OUTCOME = anyOf(`
 /** What a run gave besides its cost, or what is known of its instance. */
 export const isOutcome = (heading: string) => OUTCOME.test(bare(heading));
 
-const MEANS = 'averages? avg mean media medias promedio moyenne mittel(wert)? durchschnitt';
+const MEANS =
+  'averages? avg mean media medias promedio moyenne mittel(wert)? durchschnitt gemiddelde srednia среднее 平均值?';
 const MEAN = anyOf(MEANS);
 const SUMMARY =
-  anyOf(`${MEANS} totals? gesamt summe sum suma median overall all best worst min(imum)? max(imum)?
+  anyOf(`${MEANS} total[es]? итого 合计 合計 gesamt summe sum suma median overall all best worst min(imum)? max(imum)?
   std?(dev)? sd standarddeviation count (no|number)?(of)?(best|wins) a?rpd`);
 const SUMMARY_PHRASE = new RegExp(
-  `(^|\\s)(${MEANS.replaceAll(' ', '|')}|total|subtotal|overall)[.:]?(\\s|$)`,
+  `(^|\\s)(${MEANS.replaceAll(' ', '|')}|total|subtotal|overall)[.:]?(\\s|$)|(^|_)(avg|average)(_|$)`,
   'i',
 );
 

@@ -6,7 +6,6 @@ import {
   faultIn,
   isFilled,
   isNumber,
-  nameOf,
   placeIn,
   widthOf,
   type Row,
@@ -14,9 +13,10 @@ import {
   type Value,
 } from '../file/sheet.js';
 import type { Header } from '../layout/header.js';
-import { isSummaryLabel } from '../layout/headings.js';
 import type { Layout } from '../layout/layout.js';
+import { labelsOf, present, traitsOf, usedColumns } from '../layout/used.js';
 import { IMPORT_LIMITS } from '../options.js';
+import { remarkFinder } from './remarks.js';
 
 /** The rows that hold runs, a column at a time. */
 export interface Body {
@@ -29,31 +29,6 @@ export interface Body {
 
 /** Equal values share one string, until a column shows that they hardly recur. */
 const MOST_SHARED = 50_000;
-
-const present = (...columns: (number | undefined)[]) => columns.filter((column) => column !== undefined);
-
-const traitsOf = (layout: Layout) =>
-  present(layout.jobs, layout.machines, layout.size, layout.tardinessFactor, layout.dueDateRange);
-
-/** The columns that say which run a row is. */
-const labelsOf = (layout: Layout) =>
-  present(
-    ...layout.instance,
-    ...traitsOf(layout),
-    layout.procedure,
-    layout.repetition,
-    layout.seed,
-    layout.setting,
-    ...layout.parameters,
-  );
-
-export const usedColumns = (layout: Layout) =>
-  present(
-    ...labelsOf(layout),
-    layout.beforeInsertion,
-    layout.afterInsertion,
-    ...layout.series.flatMap(({ cost, seconds }) => [cost, seconds]),
-  );
 
 export async function readBody(
   sheet: Sheet,
@@ -115,42 +90,6 @@ function share(value: Value, shared: Map<Value, Value>): Value {
   const copy = typeof value === 'string' && value.length > 12 ? ` ${value}`.slice(1) : value;
   if (shared.size < MOST_SHARED) shared.set(copy, copy);
   return copy;
-}
-
-/** Returns what a row is if it holds no run: its label, or nothing for one that is not worth a word. */
-function remarkFinder(header: Header, layout: Layout): (cells: readonly Value[]) => string | undefined {
-  const isTransposed = layout.series.some(({ instance }) => instance !== undefined);
-  const labels = present(
-    ...layout.instance,
-    ...traitsOf(layout),
-    layout.repetition,
-    layout.seed,
-    isTransposed ? layout.procedure : undefined,
-  );
-  const { cost } = item(layout.series, 0);
-  const summaries = new Map<string, boolean>();
-  const isSummary = (value: Value | undefined) =>
-    typeof value === 'string' &&
-    /\p{L}/u.test(value) &&
-    cached(summaries, value, () => isSummaryLabel(value));
-  const repeats = (cells: readonly Value[], { cells: above }: Row) =>
-    cells[cost] === above[cost] && above.every((value, column) => value === cells[column]);
-
-  return (cells) => {
-    if (header.rows.some((row) => repeats(cells, row))) return '';
-    const first = cells.findIndex(isFilled);
-    const label = cells[first];
-    if (label === undefined || /^:?[-=]{3,}:?$/.test(String(label))) return '';
-    // In a row without an instance, the label may stand in any column.
-    const named = isFilled(cells[layout.instance[0] ?? layout.procedure ?? first])
-      ? labels
-      : [first, ...labels];
-    const summary = named.find((column) => isSummary(cells[column]));
-    if (summary !== undefined) return quoted(nameOf(cells[summary]));
-    const isAlone =
-      first === cells.findLastIndex(isFilled) && layout.series.every((series) => series.cost !== first);
-    return isAlone || String(label).startsWith('# ') ? quoted(nameOf(label)) : undefined;
-  };
 }
 
 function checkWidth(sheet: Sheet, { headings }: Header, row: Row): void {

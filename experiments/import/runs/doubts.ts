@@ -1,7 +1,7 @@
 // What may be right, and is therefore imported, but is more often a slip.
 
 import { median } from 'simple-statistics';
-import { distinct, groupBy, item } from '../../../src/util/lists.js';
+import { distinct, groupBy, item, sum } from '../../../src/util/lists.js';
 import { listed, quoted } from '../../../src/util/words.js';
 import { numberIn } from './numbers.js';
 import type { Runs } from './runs.js';
@@ -15,6 +15,7 @@ export function doubtsAbout({ instances, settings }: Runs, table: Table): string
     ),
     ...lookalikes('procedures', distinct(settings.map(({ procedure }) => procedure))),
     ...oddColumns(table),
+    ...unlabelledSummary(table),
   ];
 }
 
@@ -54,4 +55,18 @@ function oddColumns({ body, layout, columns, mark }: Table): string[] {
       ({ cost }) =>
         `${quoted(columns.name(cost))} is taken as a procedure, but its numbers are far below the others. If they are no costs, import into a new folder with --ignore.`,
     );
+}
+
+/** A row of means or totals under a label that is not known would count as an instance. */
+function unlabelledSummary({ body, layout, mark }: Table): string[] {
+  if (body.rows < 4 || layout.series.length < 2) return [];
+  const sumsUp = layout.series.every(({ cost }) => {
+    const numbers = body.column(cost).map((cell) => numberIn(cell, mark));
+    const [last = NaN, above] = [numbers.pop(), numbers.filter(Number.isFinite)];
+    const rounding = 0.51 * 10 ** -(String(last).split('.')[1]?.length ?? 0);
+    const isNear = (value: number) => Math.abs(last - value) <= rounding;
+    return above.some((value) => !isNear(value)) && (isNear(sum(above)) || isNear(sum(above) / above.length));
+  });
+  const doubt = `The last row (${body.place(body.rows - 1)}) equals the means or totals of the others. If that is what it holds, label it "Average" and import into a new folder.`;
+  return sumsUp ? [doubt] : [];
 }

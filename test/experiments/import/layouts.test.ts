@@ -161,6 +161,7 @@ it.each([
     'instance,density,A,B / p,0.5,100,120',
     '"density" is taken as a procedure, but its numbers are far below',
   ],
+  ['instance,A,B / p,1,5 / q,2,6 / r,4,9 / Ø,2.33,6.7', 'The last row (line 5) equals the means or totals'],
 ])('imports %s with a word of doubt', async (table, doubt) => {
   const { take, notes } = importing();
   await take(table);
