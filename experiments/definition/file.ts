@@ -41,6 +41,9 @@ export function openExperiment(
     throw new InputError(`${source} is not an experiment file. For instances, write --instances ${source}.`);
   }
   const file = new TextFile(resolve(source));
+  if (/^[\w.]+\s+"[^"]*"\s+[coir]\b.*\(/m.test(file.text) && !/\.(ya?ml|json)$/i.test(source)) {
+    throw new InputError(`${source} is a parameter file of irace. Give the scenario that names it.`);
+  }
   return {
     root: isScenario(file)
       ? readScenario(file, note, replaced)

@@ -20,15 +20,19 @@ export const isFile = (path: string) => statOf(path)?.isFile() ?? false;
 /** A file that is read line by line. */
 export class TextFile {
   readonly text: string;
+  /** Set where the file is not UTF-8, so that its accented letters may be wrong. */
+  readonly guessedEncoding?: string;
 
   constructor(readonly path: string) {
     const stats = statOf(path);
     if (!stats?.isFile()) throw new InputError(`There is no file ${shown(path)}.`);
     if (stats.size > LARGEST_FILE) throw new InputError(`${shown(path)} is larger than the limit of 50 MB.`);
-    this.text = atPlace(
+    const decoded = atPlace(
       () => shown(path),
-      () => decodeText(readFileSync(path)).text,
+      () => decodeText(readFileSync(path)),
     );
+    this.text = decoded.text;
+    this.guessedEncoding = decoded.guessedEncoding;
   }
 
   /** The file at the path that a field gives. */

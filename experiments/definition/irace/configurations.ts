@@ -8,7 +8,9 @@ const BOOKKEEPING = /^\.[A-Z]+\.$/;
 /** irace's table of initial configurations: the parameters' names, and then a row for each setting. */
 export function readConfigurationsFile(file: TextFile): Field[] {
   const [header, ...rows] = file.lines();
-  if (!header) return [];
+  if (!header) {
+    return file.field(null).fail("This file is empty. It needs a line with the parameters' names.");
+  }
   const names = cellsOf(header).map(unquoted);
   const twin = names.find((name, index) => names.indexOf(name) < index);
   if (twin !== undefined) header.fail(`There are two columns for ${twin}.`);

@@ -54,10 +54,13 @@ export function listedPaths(path: string, folder: string): Words[] | undefined {
   if (!isFile(path) || (statOf(path)?.size ?? 0) > LARGEST_LIST || /\.(xlsx|json)$/i.test(path)) {
     return undefined;
   }
-  let lines, sample;
+  let file, sample;
   try {
-    lines = new TextFile(path).lines();
-    sample = lines.slice(0, LINES_TO_LOOK_AT).map((line) => located(line, [folder])[0]);
+    file = new TextFile(path);
+    sample = file
+      .lines()
+      .slice(0, LINES_TO_LOOK_AT)
+      .map((line) => located(line, [folder])[0]);
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;
@@ -66,8 +69,8 @@ export function listedPaths(path: string, folder: string): Words[] | undefined {
   const files = sample.filter((first) => isFile(first) && first !== path && !parseDecimal(basename(first)));
   const looksLikePaths =
     /instances|list/i.test(basename(path)) && sample.every((first) => /\/|\.[a-z]\w*$/i.test(first));
-  if (sample.length === 0 || !(files.length > sample.length / 2 || looksLikePaths)) return undefined;
-  return lines.map((line) => {
+  if (files.length <= sample.length / 2 && !looksLikePaths) return undefined;
+  return listLines(file).map((line) => {
     const words = located(line, [folder]);
     return isFile(words[0])
       ? words

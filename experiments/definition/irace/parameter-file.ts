@@ -21,6 +21,11 @@ export function readParameterFile(file: TextFile, note: Note, digits?: Field): P
   };
   let section = sections.parameters;
   for (const line of file.lines()) {
+    if (file.guessedEncoding && /\P{ASCII}/u.test(line.text())) {
+      note(
+        `${line.place}: the file is not UTF-8, so this line is read as ${file.guessedEncoding}: ${quoted(line.text())}.`,
+      );
+    }
     const [, heading] = /^\[(.*)\]$/.exec(line.text()) ?? [];
     if (heading === undefined) section.push(line);
     else section = sections[line.with(heading.trim()).choice('section', ['forbidden', 'global'])];
