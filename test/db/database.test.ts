@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import Sqlite from 'better-sqlite3';
 import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
@@ -58,6 +58,13 @@ describe('migrations', () => {
     expect(readFileSync(space.path('a/runs.sqlite')).equals(fixture('format-1.sqlite'))).toBe(true);
     openForWriting(space.path('a'), later).close();
     expect([formatOf(space), space.runs('a')]).toEqual([later.length, before]);
+  });
+
+  it('leave no file that looks truncated when they fail on a new one', () => {
+    const { path } = folders();
+    expect(() => openForWriting(path('a'), [...later, 'SELECT nonsense'])).toThrow('nonsense');
+    expect(existsSync(path('a/runs.sqlite'))).toBe(false);
+    openForWriting(path('a')).close();
   });
 
   it('leave the old format whole when a step fails', () => {
