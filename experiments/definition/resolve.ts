@@ -48,7 +48,7 @@ export function resolveExperiment(source: ExperimentSource, overrides: Overrides
     procedures: resolveProcedures({ root, ...file }, overrides, note),
     report: { by: resolveGroupings(overrides.by ?? by) ?? [] },
     slurm: resolveSlurm(file.slurm?.keys(SLURM_KEYS) ?? {}, overrides.slurm ?? {}),
-    ...resolveTuningKeys(file, overrides, { instances, seed }, note),
+    ...resolveTuningKeys(file, overrides, { instances, seed, seedInFile: resolveSeed(file.seed) }, note),
   };
 }
 

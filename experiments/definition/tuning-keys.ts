@@ -1,5 +1,5 @@
 import type { Note } from '../../src/util/words.js';
-import type { Experiment } from './experiment.js';
+import type { Experiment, InstanceSet } from './experiment.js';
 import type { Field, Fields } from './field.js';
 import { INSTANCE_KEYS, isGenerated, resolveInstances } from './instances.js';
 import { EXPERIMENT_LIMITS } from './limits.js';
@@ -12,7 +12,10 @@ type TuningKey = (typeof TUNING_KEYS)[number];
 /** As a flag, `test` names files. `tuningSeed` is also the seed of instances that are generated. */
 export type TuningFields = Fields<TuningKey>;
 
-type Training = Pick<Experiment, 'instances' | 'seed'>;
+interface Training extends Pick<Experiment, 'instances' | 'seed'> {
+  /** What `seed` would be without a flag. */
+  readonly seedInFile: number;
+}
 
 /** A sum over many workers can be years. */
 const MOST_SECONDS = 1e10;
@@ -52,12 +55,26 @@ function resolveTest(section: Field, training: Training, note: Note): Experiment
   const inherited = isAlike ? training.instances : { tardinessFactor, dueDateRange };
   const instances = resolveInstances(section.with({ ...inherited, ...own }), {}, note);
 
-  const mustDiffer = isGenerated(instances) && isGenerated(training.instances);
-  const seed = seedField ? resolveSeed(seedField) : training.seed + (mustDiffer ? 1 : 0);
-  if (mustDiffer && seed === training.seed) {
+  if (!couldCoincide(instances, training.instances)) {
+    return { ...instances, seed: seedField ? resolveSeed(seedField) : training.seed };
+  }
+  const seed = seedField ? resolveSeed(seedField) : training.seed + 1;
+  if (seed !== training.seed) return { ...instances, seed };
+  if (seed === training.seedInFile) {
     seedField?.fail(
       `The training instances have the seed ${seed} too. Give the test another, so that its instances are unseen.`,
     );
   }
-  return { ...instances, seed };
+  note(
+    `The training instances now have the test's seed, ${seed}, so the test takes the seed ${training.seedInFile}.`,
+  );
+  return { ...instances, seed: training.seedInFile };
+}
+
+/** Whether one seed could give both sets the same instance. */
+function couldCoincide(a: InstanceSet, b: InstanceSet): boolean {
+  if (!isGenerated(a) || !isGenerated(b) || 'suite' in a !== 'suite' in b) return false;
+  return (['jobs', 'machines'] as const).every(
+    (key) => a[key]?.some((size) => b[key]?.includes(size) ?? true) ?? true,
+  );
 }

@@ -83,6 +83,7 @@ describe('values', () => {
     expect(withValues('1', set('true,false'), 'module: m.mjs').values).toEqual([true, false]);
     expect(withValues('1', set('0011,3.10')).lines).toEqual(['3.10', '0011']);
     expect(withValues('["0.10", "true", "2"]', set('0.10,true,2')).values).toEqual(['0.10', 'true', '2']);
+    expect(withValues('["3.10"]', set('3.1')).lines).toEqual(['3.1']);
     expect(() => withValues('1', set('[a,b]'))).toThrow(/--set x: Write a list without brackets/);
   });
 
@@ -214,6 +215,14 @@ describe('a file of paths that is given as an instance', () => {
     expect(() => instancesOf({ 'lists/instances.txt': 'data/a.txt\ndata/z.txt' })).toThrow(
       /instances.txt:2: .*no file/,
     );
+  });
+
+  it('is no table, whatever its name', () => {
+    const { instances, path } = instancesOf(
+      { 'job-list.txt': 'Job,Cut/min,Due\nA,5,03/04/27' },
+      'job-list.txt',
+    );
+    expect(instances.files).toEqual([path('job-list.txt')]);
   });
 
   it('is not made of numbers, even where files have such names', () => {

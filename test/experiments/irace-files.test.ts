@@ -147,7 +147,7 @@ describe.skipIf(isWindows)('a scenario', () => {
         'train.txt': '# sizes\r\nb.tsp --time 2\r\n\r\n  a/readme.md # small\r\n',
         'parameters.txt': 'x "" c (1, 2, "1:2:3")\ny "" r (0, 1) | x == 2\nfixed "" c ("a b")',
         'forbidden.txt': '(x == 2) &\n  (y > 0.5) # too slow\n',
-        'default.txt': 'y x\n1 NA 1.0\n2 0.25 "2"\n3 0.75 2\n4 0 "1:2:3"',
+        'default.txt': 'y x\n1 NA 1\n2 0.25 "2"\n3 0.75 2\n4 0 "1:2:3"',
       },
     );
     const { experiment, procedure, at, notes } = space;

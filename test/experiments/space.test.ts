@@ -206,6 +206,12 @@ describe('the keys of a tuning', () => {
     });
   });
 
+  it('keep the test unseen where a flag gives the training its seed', () => {
+    const { experiment, notes } = resolve('test: { seed: 2 }', { tuningSeed: Field.flag('seed', '2') });
+    expect([experiment.seed, experiment.test.seed, notes.length]).toEqual([2, 1, 1]);
+    expect(resolve('test: { jobs: 30, seed: 1 }').experiment.test.seed).toBe(1);
+  });
+
   it('refuse a test on the training instances', () => {
     expect(() => resolve('test: { seed: 1 }')).toThrow(/unseen/);
     expect(() => resolve('instances: { files: a }\ntest: { seed: 2 }')).toThrow(/no new ones/);

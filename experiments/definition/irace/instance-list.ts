@@ -48,6 +48,8 @@ export function resolveInstanceList(field: Field): string[][] {
 /** Far more than any list of paths needs. It spares reading large instances twice. */
 const LARGEST_LIST = 5e6;
 const LINES_TO_LOOK_AT = 20;
+const LONGEST_LINE = 4_096;
+const LIKE_A_PATH = /^(?!.*[,;])(?=.*[a-z]).*(\/|\.[a-z]\w*$)/i;
 
 /** The instances of a file that was given as an instance, if it is a list of paths instead. */
 export function listedPaths(path: string, folder: string): Words[] | undefined {
@@ -57,10 +59,9 @@ export function listedPaths(path: string, folder: string): Words[] | undefined {
   let file, sample;
   try {
     file = new TextFile(path);
-    sample = file
-      .lines()
-      .slice(0, LINES_TO_LOOK_AT)
-      .map((line) => located(line, [folder])[0]);
+    const lines = file.lines().slice(0, LINES_TO_LOOK_AT);
+    if (lines.some((line) => line.text().length > LONGEST_LINE)) return undefined;
+    sample = lines.map((line) => located(line, [folder])[0]);
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;
@@ -68,7 +69,8 @@ export function listedPaths(path: string, folder: string): Words[] | undefined {
   // Numbers are data, even where instance files are named 1, 2 and 3.
   const files = sample.filter((first) => isFile(first) && first !== path && !parseDecimal(basename(first)));
   const looksLikePaths =
-    /instances|list/i.test(basename(path)) && sample.every((first) => /\/|\.[a-z]\w*$/i.test(first));
+    /(instances|list)[^.]*(\.txt|\.lst)?$/i.test(basename(path)) &&
+    sample.every((first) => LIKE_A_PATH.test(first));
   if (files.length <= sample.length / 2 && !looksLikePaths) return undefined;
   return listLines(file).map((line) => {
     const words = located(line, [folder]);

@@ -56,7 +56,9 @@ function doubtAbout(
 
 /** Not for values from irace's own files, whose authors expect it. */
 export function noteSplitValues(field: Field, note: Note): void {
-  const entries = parameterFields(field).values?.list() ?? [];
+  const { values, switch: label } = parameterFields(field);
+  // With a blank switch, the values are pieces of a command line.
+  const entries = label?.value === '' ? [] : (values?.list() ?? []);
   for (const { value, place } of entries) {
     if (
       typeof value !== 'string' ||

@@ -134,7 +134,7 @@ export function asDeclared(parameter: Parameter, field: Field): ParameterValue {
     values.find((own) => own === field.typed) ??
     values.find((own) => own === value) ??
     values.find((own) => String(own) === String(value)) ??
-    values.find((own) => parseDecimal(String(own)) && Number(own) === number) ??
+    values.find((own) => own === number) ??
     value
   );
 }

@@ -32,11 +32,10 @@ export class Dimension {
     const [from, to] = this.ends.map((end) => (typeof end === 'number' ? end : end.number(decided)));
     if (from === undefined || to === undefined) return undefined;
     const { digits, log } = parameter;
-    if (!Number.isFinite(to - from) || (log && from <= 0)) return { values: [] };
     // irace cuts the fraction off an integer's computed ends.
-    return digits === 0
-      ? interval(Math.trunc(from) || Number(log ?? 0), Math.trunc(to), 0, log)
-      : interval(from, to, digits, log);
+    const range =
+      digits === 0 ? interval(Math.trunc(from), Math.trunc(to), 0, log) : interval(from, to, digits, log);
+    return Number.isFinite(to - from) && !(log && range.from <= 0) ? range : { values: [] };
   }
 }
 
