@@ -8,13 +8,9 @@ import { withPlainHeading } from './benchmark/heading.js';
 import { isBenchmark, readBenchmark } from './benchmark/read.js';
 import { NotAnInstance, ResultsTable } from './cells/cell.js';
 import { decodeText, startsWith } from './decode.js';
-import { likelyCodePage } from './delimited/code-page.js';
-import { readDelimited } from './delimited/grid.js';
-import { readJson } from './json/read.js';
 import type { ReadOptions } from './options.js';
 import type { RawShop } from './raw-shop.js';
 import { oneLine, toInstance, type FileInstance } from './shop.js';
-import { readTable, tableIn } from './table/read.js';
 
 const MOST_LINES = 1.1e6;
 const OLD_EXCEL = [0xd0, 0xcf, 0x11, 0xe0];
@@ -41,6 +37,7 @@ export async function parseInstances(
   return instances;
 }
 
+/** Each format's reader is loaded when it is needed, since a tuner may start flowcal for every run. */
 async function recognise(bytes: Buffer, options: ReadOptions, notes: string[]): Promise<RawShop[]> {
   const note = (message: string) => void notes.push(message);
   if (isZip(bytes)) {
@@ -51,7 +48,9 @@ async function recognise(bytes: Buffer, options: ReadOptions, notes: string[]): 
   }
 
   const decoded = decodeText(bytes, options.encoding);
-  const guessedEncoding = decoded.guessedEncoding && likelyCodePage(bytes, decoded.guessedEncoding);
+  const guessedEncoding =
+    decoded.guessedEncoding &&
+    (await import('./delimited/code-page.js')).likelyCodePage(bytes, decoded.guessedEncoding);
   const { text } = guessedEncoding === decoded.guessedEncoding ? decoded : decodeText(bytes, guessedEncoding);
   if (text.includes('\0')) throw new NotAnInstance('This is neither text nor an xlsx workbook.');
   if (text.trim() === '') throw new NotAnInstance('The file is empty.');
@@ -60,13 +59,15 @@ async function recognise(bytes: Buffer, options: ReadOptions, notes: string[]): 
     note(`Read the text as ${guessedEncoding}. If names look wrong, add --encoding.`);
   }
 
-  if (/^\s*(\{|\[\s*[[{\]])/.test(text)) return readJson(text, options, note);
+  if (/^\s*(\{|\[\s*[[{\]])/.test(text)) {
+    return (await import('./json/read.js')).readJson(text, options, note);
+  }
   const plain = withPlainHeading(text);
   if (isBenchmark(plain)) return readBenchmark(plain, options, note);
+  const { readDelimitedTable } = await import('./delimited/read.js');
   const notesSoFar = notes.length;
   try {
-    const { rows, mayGroupWithPoints } = readDelimited(text);
-    return [{ ...readTable(tableIn(rows, options, note), options, note), mayGroupWithPoints }];
+    return [readDelimitedTable(text, options, note)];
   } catch (tableFault) {
     // It may still be a benchmark file under a title.
     notes.length = notesSoFar;

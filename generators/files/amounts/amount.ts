@@ -16,7 +16,7 @@ export interface Amount {
 
 /** The pieces of an entry that may have a decimal mark. */
 export function numbersOf(entry: Entry): Cell[] {
-  const duration = parseDuration(entry.text);
+  const duration = kindOf(entry) === 'duration' ? parseDuration(entry.text) : undefined;
   const numbers = duration?.colons
     ? []
     : (duration?.parts.map(({ number }) => withText(entry, number)) ?? [entry]);

@@ -1,10 +1,11 @@
 // What a cell looks like, for telling what a row or a column is before anything is read exactly.
 
+import { cached } from '../../../src/util/lists.js';
 import { isOtherMeasure, secondsIn, unitNamed } from '../words/units.js';
 import type { Cell, Row } from './cell.js';
 import { parseDate } from './dates.js';
 import { lengthOf, parseDuration } from './durations.js';
-import { faultIn, looksNumeric, roughValue } from './numbers.js';
+import { faultIn, isPlainNumber, looksNumeric, roughValue } from './numbers.js';
 
 /** `unknown` stands where a value should be: an error, a formula or "n/a". */
 export type Kind = 'empty' | 'dash' | 'number' | 'duration' | 'date' | 'measure' | 'unknown' | 'text';
@@ -12,13 +13,16 @@ export type Kind = 'empty' | 'dash' | 'number' | 'duration' | 'date' | 'measure'
 const DASH = /^[-‐-―−ー－]{1,3}$/;
 const PLACEHOLDER = /^(n\/?a|nan|null|none|tb[acd]|\?+|=.*\d.*)$/i;
 
-const kinds = new WeakMap<Cell, Kind>();
+/** A table is looked over many times, and repeats its texts. */
+const kinds = new Map<string, Kind>();
+const MOST_REMEMBERED = 50_000;
 
 export function kindOf(cell: Cell): Kind {
-  if (cell.suffix === undefined && /^\d+$/.test(cell.text)) return 'number';
-  let kind = kinds.get(cell);
-  if (!kind) kinds.set(cell, (kind = findKind(cell)));
-  return kind;
+  const { text, suffix, fault } = cell;
+  if ((suffix ?? fault) !== undefined || text.length > 100) return findKind(cell);
+  if (isPlainNumber(text)) return 'number';
+  if (kinds.size > MOST_REMEMBERED) kinds.clear();
+  return cached(kinds, text, () => findKind(cell));
 }
 
 function findKind(cell: Cell): Kind {

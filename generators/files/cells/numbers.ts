@@ -17,12 +17,18 @@ function fits(text: string, mark: DecimalMark): boolean {
   return text.length <= LONGEST_NUMBER && SPELLINGS[mark].test(text) && /^[+-]?[.,]?\d/.test(text);
 }
 
+/** Most numbers are written so, and need no closer look. */
+export const isPlainNumber = (text: string) => /^\d{1,15}(\.\d\d?)?$/.test(text);
+
 export function looksNumeric({ text }: Cell): boolean {
-  return /^\d+$/.test(text) || fits(plain(text), 'point') || fits(plain(text), 'comma');
+  return (
+    /^\d+$/.test(text) || isPlainNumber(text) || fits(plain(text), 'point') || fits(plain(text), 'comma')
+  );
 }
 
 /** A rough value, for telling what a row or column is before the decimal mark is known. */
 export function roughValue(cell: Cell): number {
+  if (isPlainNumber(cell.text)) return Number(cell.text);
   const text = plain(cell.text);
   return fits(text, 'point') || fits(text, 'comma')
     ? Number(withPoint(text, fits(text, 'point') ? 'point' : 'comma'))

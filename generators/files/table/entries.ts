@@ -68,9 +68,10 @@ export class Entries {
     });
   }
 
-  ofDueDates(column: Column): Entry[] {
+  /** Gives the due date in a row. */
+  ofDueDates(column: Column): (row: number) => Entry {
     const measures = this.measuresOf(column, true);
-    return column.cells.map((cell, row) => entryOf(cell, item(measures, row)));
+    return (row) => entryOf(item(column.cells, row), item(measures, row));
   }
 
   /** `named` is the column of --quantity-column, and `statedPer` what a title says of all times. */

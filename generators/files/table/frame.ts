@@ -17,6 +17,7 @@ export interface Table {
   readonly remarks: readonly string[];
 }
 
+const isEmpty = (row: Row) => row.every(({ text }) => text === '');
 const firstFilled = (row: Row) => item(filled(row), 0);
 
 export function hasNumbers(rows: readonly Row[]): boolean {
@@ -29,14 +30,14 @@ export function hasNumbers(rows: readonly Row[]): boolean {
 
 /** Finds the table among titles, empty rows, totals and footnotes. */
 export function frameTable(grid: readonly Row[], note: Note): Table {
-  const rows = grid.filter((row) => filled(row).length > 0 && !isUnusedRow(row));
+  const rows = grid.filter((row) => !isEmpty(row) && !isUnusedRow(row));
   if (!hasNumbers(rows)) throw new NotAnInstance('It has no rows of numbers, so it holds no jobs.');
   const { headings, from, to } = findHeader(rows);
   if (from > 0) note(`Ignored ${counted(from, 'row')} above the header.`);
 
   const isHeaderAgain = (row: Row) => headings.every(({ text }, column) => text === row[column]?.text);
   const below = rows.slice(to).filter((row) => !isHeaderAgain(row));
-  const setApart = new Set(grid.filter((_, index) => filled(grid[index - 1] ?? []).length === 0));
+  const setApart = new Set(grid.filter((_, index) => isEmpty(grid[index - 1] ?? [])));
   const end = endOfBody(below, headings, setApart);
   const footer = below.slice(end);
   for (const row of footer) {

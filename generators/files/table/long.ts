@@ -42,8 +42,7 @@ export function readLongTable(
   const dues = dueDates && entries.ofDueDates(dueDates);
   return {
     times: jobs.map((job) => timesAlong(route, job, times)),
-    dueDates:
-      dues && jobs.map(({ rows }) => [...rows.values()].map((row) => item(dues, row)).reduce(agreedDueDate)),
+    dueDates: dues && jobs.map(({ rows }) => [...rows.values()].map(dues).reduce(agreedDueDate)),
     jobNames: jobs.map(({ name }) => name),
     machineNames: route,
   };

@@ -39,9 +39,9 @@ export function findMachines(columns: Columns, dueDates: Column | undefined): Co
     place: columns.all.findIndex(({ heading }) => heading === dueDates.heading),
     values: dueDates.cells.map(roughAmount),
   };
-  // Values give the more telling reasons, so they are heard first.
+  // Values give the more telling reasons, and a column named as a process is the last to suspect.
   for (const doubtAbout of [doubtAboutValues, doubtAboutHeading]) {
-    for (const suspect of machines) {
+    for (const suspect of machines.toSorted((a, b) => Number(a.isProcess) - Number(b.isProcess))) {
       const doubt = doubtAbout(suspect, machines, due);
       if (doubt === undefined) continue;
       throw faultAt(
@@ -70,7 +70,7 @@ function mayBeMachine(column: Column, columns: Columns): boolean {
 /** The sum of all the other columns, in more rows than chance explains. */
 function isPlainTotal(suspect: Suspect, all: readonly Suspect[]): boolean {
   const { values, number, isProcess } = suspect;
-  if (number !== undefined || isProcess || all.length < 3 || distinct(values).length < 4) return false;
+  if (number !== undefined || isProcess || all.length < 3 || distinct(values).length < 3) return false;
   if (suspect !== all[0] && suspect !== all.at(-1)) return false;
   const others = transpose(all.filter((other) => other !== suspect).map((other) => other.values));
   return values.every((value, row) => Math.abs(value - sum(item(others, row))) < 1e-6);

@@ -11,6 +11,10 @@ export function isOddName({ text }: Cell, { text: usual }: Cell): boolean {
   return /\d/.test(usual) ? !/\d/.test(text) : usual.length === 1 && text.length > 1;
 }
 
+const labelOf = (row: Row) => row.find((cell) => kindOf(cell) === 'text');
+/** No such label has a digit, which spares most names the test. */
+const isTotal = ({ text }: Cell) => !/\d/.test(text) && isTotalLabel(text);
+
 /** The sums of some rows, column by column. */
 class Tally {
   rows = 0;
@@ -24,9 +28,25 @@ class Tally {
     return this;
   }
 
+  private isUnlikeJobs(row: Row): boolean {
+    const label = labelOf(row);
+    if (!label) {
+      return this.last.some(
+        (cell, column) =>
+          row[column]?.text === '' && (column === 0 ? cell.text !== '' : kindOf(cell) === 'text'),
+      );
+    }
+    const usual = this.last[row.indexOf(label)];
+    return !usual || usual.text === '' || isOddName(label, usual) || isTotal(label);
+  }
+
   /** Whether the row holds these sums, or with a `divisor` the means, and cannot do so by chance. */
   isSummedUpBy(row: Row, { divisor = 1, isLast = false } = {}): boolean {
     if (this.rows < 2) return false;
+    const isUnlikeJobs = this.isUnlikeJobs(row);
+    if (!isUnlikeJobs && !isLast) return false;
+    const label = labelOf(row);
+    if (label && roleOf(label.text) === 'due') return false;
     const matching: number[] = [];
     let misses = 0;
     row.forEach((cell, column) => {
@@ -40,16 +60,9 @@ class Tally {
     const proofs = distinct(matching).filter((value) => value > 0).length;
     if (proofs === 0) return false;
 
-    const column = row.findIndex((cell) => kindOf(cell) === 'text');
-    const [label, usual] = [row[column], this.last[column]];
-    if (label && roleOf(label.text) === 'due') return false;
-    const isUnlikeJobs = label
-      ? isTotalLabel(label.text) || !usual || usual.text === '' || isOddName(label, usual)
-      : this.last.some(
-          (cell, index) =>
-            row[index]?.text === '' && (index === 0 ? cell.text !== '' : kindOf(cell) === 'text'),
-        );
-    if (divisor > 1) return isUnlikeJobs && proofs > 2 && misses === 0 && this.rows > 2;
+    if (divisor > 1) {
+      return isUnlikeJobs && proofs > 1 && matching.length > 2 && misses === 0 && this.rows > 2;
+    }
     // The due dates' column may show the latest in place of a sum.
     if (isUnlikeJobs) return proofs > 1 ? misses <= 1 : misses === 0 && (!label || this.rows > 3);
     return isLast && this.rows > 3 && misses <= 1 && proofs > 1 + misses;
@@ -65,7 +78,7 @@ export function withoutTotals(rows: readonly Row[], note: Note): Row[] {
   let group = new Tally();
   return (isOnTop ? rest : rows).filter((row) => {
     const label = filled(row)[0];
-    const isLabelled = label !== undefined && kindOf(label) === 'text' && isTotalLabel(label.text);
+    const isLabelled = label !== undefined && isTotal(label);
     if (
       group.isSummedUpBy(row) ||
       all.isSummedUpBy(row, { isLast: row === rows.at(-1) }) ||

@@ -1,6 +1,6 @@
 // A table with a row per job and a column per machine.
 
-import { transpose } from '../../../src/util/lists.js';
+import { indices, transpose } from '../../../src/util/lists.js';
 import { listed, quoted, type Note } from '../../../src/util/words.js';
 import { faultAt } from '../cells/cell.js';
 import { isAmount } from '../cells/kinds.js';
@@ -40,7 +40,7 @@ export function readWideTable(
   );
   return {
     times,
-    dueDates: dueDates && entries.ofDueDates(dueDates),
+    dueDates: dueDates && indices(times.length).map(entries.ofDueDates(dueDates)),
     jobNames: names?.cells,
     machineNames: machines.map(({ heading }) => heading.text),
   };

@@ -1,12 +1,12 @@
-import { greatest, indices } from '../../../src/util/lists.js';
+import { ascending } from '../../../src/util/lists.js';
 import { quoted } from '../../../src/util/words.js';
-import type { Cell, Row } from '../cells/cell.js';
+import type { Row } from '../cells/cell.js';
 import { contentOf, type Book, type StoredCell } from './content.js';
 import { damaged, isSet, visitXml } from './xml.js';
 
 export interface Sheet {
   readonly name: string;
-  /** All equally long, from A1 on. */
+  /** All equally long. */
   readonly rows: readonly Row[];
   /** The numbers of hidden rows that hold something, and the letters of such columns. */
   readonly hidden: { readonly rows: readonly string[]; readonly columns: readonly string[] };
@@ -29,43 +29,57 @@ export function readSheet(
   const zerosAreStandIns =
     book.awaitsCalculation && stored.every(({ hasFormula, value }) => !hasFormula || !Number(value));
   const contents = stored
-    .map((cell) => ({ ...cell, content: contentOf(cell, book, zerosAreStandIns) }))
+    .map((cell) => ({ row: cell.row, column: cell.column, content: contentOf(cell, book, zerosAreStandIns) }))
     .filter(({ content }) => content.text !== '');
-  const height = Math.max(0, greatest(contents.map(({ row }) => row)));
-  const width = Math.max(0, greatest(contents.map(({ column }) => column)));
-  // One stray cell in a far corner would have everything up to it laid out.
-  book.claimCells(height * width);
-
-  const placeOf = (row: number, column: number) => () =>
-    `sheet ${quoted(name)}, line ${row}, column ${column} (${columnLetters(column)}${row})`;
-  const rows = indices(height).map((row) =>
-    indices(width).map((column): Cell => ({ text: '', place: placeOf(row + 1, column + 1) })),
-  );
-  const put = ({ row, column }: Address, content: Omit<Cell, 'place'>) =>
-    rows[row - 1]?.splice(column - 1, 1, { ...content, place: placeOf(row, column) });
-  for (const cell of contents) put(cell, cell.content);
-
-  for (const [from, to] of merges) {
-    const first = rows[from.row - 1]?.[from.column - 1];
-    const [lastRow, lastColumn] = [Math.min(to.row, height), Math.min(to.column, width)];
-    book.claimCells(Math.max(0, lastRow - from.row + 1) * Math.max(0, lastColumn - from.column + 1));
-    for (let row = from.row; first && row <= lastRow; row++) {
-      for (let column = from.column; column <= lastColumn; column++) {
-        put({ row, column }, column === from.column ? first : { text: '', mergedInto: first });
-      }
-    }
-  }
   const [usedRows, usedColumns] = [
     new Set(contents.map(({ row }) => row)),
     new Set(contents.map(({ column }) => column)),
   ];
+  const [lines, columns] = [withOneSpare(usedRows), withOneSpare(usedColumns)];
+  book.claimCells(lines.length * columns.length);
+
+  const contentAt = new Map(contents.map((cell) => [keyOf(cell), cell.content]));
+  const placeOf = (row: number, column: number) => () =>
+    `sheet ${quoted(name)}, line ${row}, column ${column} (${columnLetters(column)}${row})`;
+  for (const [from, to] of merges) {
+    const first = contentAt.get(keyOf(from));
+    if (!first) continue;
+    const rows = lines.filter((row) => row >= from.row && row <= to.row);
+    const covered = columns.filter((column) => column >= from.column && column <= to.column);
+    book.claimCells(rows.length * covered.length);
+    const blank = { text: '', mergedInto: { ...first, place: placeOf(from.row, from.column) } };
+    // A value holds for all the rows that it spans. Across columns, only a heading does.
+    for (const row of rows) {
+      for (const column of covered) {
+        contentAt.set(keyOf({ row, column }), column === from.column ? first : blank);
+      }
+    }
+  }
   const isHiddenColumn = (column: number) =>
     hiddenColumns.some(([min, max]) => column >= min && column <= max);
-  const hidden = {
-    rows: hiddenRows.filter((row) => usedRows.has(row)).map(String),
-    columns: [...usedColumns].filter(isHiddenColumn).map(columnLetters),
+  return {
+    name,
+    rows: lines.map((row) =>
+      columns.map((column) => ({
+        text: '',
+        ...contentAt.get(keyOf({ row, column })),
+        place: placeOf(row, column),
+      })),
+    ),
+    hidden: {
+      rows: hiddenRows.filter((row) => usedRows.has(row)).map(String),
+      columns: [...usedColumns].filter(isHiddenColumn).map(columnLetters),
+    },
   };
-  return { name, rows, hidden };
+}
+
+const keyOf = ({ row, column }: Address) => row * 2 ** 15 + column;
+
+/** Each run of unused rows or columns shrinks to one, so that a stray cell in a far corner costs nothing. */
+function withOneSpare(used: ReadonlySet<number>): number[] {
+  return [...used]
+    .sort(ascending)
+    .flatMap((number) => (number === 1 || used.has(number - 1) ? number : [number - 1, number]));
 }
 
 function scan(part: Uint8Array) {

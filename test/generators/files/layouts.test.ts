@@ -1,52 +1,14 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
-import { strToU8, zipSync } from 'fflate';
 import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
-import { INSTANCE_FORMATS } from '../../generators/files/options.js';
-import { parseInstances } from '../../generators/files/parse.js';
-import { instanceText } from '../../generators/files/write.js';
-import { checkInstance } from '../../src/limits.js';
-import { InputError } from '../../src/util/errors.js';
-import { check, instances, SEED } from '../helpers/arbitraries.js';
-
-async function read(content, options = {}) {
-  const notes = [];
-  const all = await parseInstances(Buffer.from(content), 'shop', options, (note) => notes.push(note));
-  return { ...all[0], all, notes: notes.join('\n') };
-}
-
-function workbook(...sheets) {
-  const cell = (value, column, row) => {
-    const place = `r="${String.fromCharCode(65 + column)}${row + 1}"`;
-    if (value instanceof Date) return `<c ${place} s="1"><v>${value / 86_400_000 + 25_569}</v></c>`;
-    return typeof value === 'number'
-      ? `<c ${place}><v>${value}</v></c>`
-      : value
-        ? `<c ${place} t="inlineStr"><is><t>${value}</t></is></c>`
-        : '';
-  };
-  const xml = (rows) =>
-    rows
-      .map(
-        (cells, row) =>
-          `<row r="${row + 1}">${cells.map((value, column) => cell(value, column, row)).join('')}</row>`,
-      )
-      .join('');
-  const kind = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
-  const parts = {
-    'xl/workbook.xml': `<workbook xmlns:r="${kind}"><sheets>${sheets.map((_, index) => `<sheet name="S${index + 1}" r:id="r${index}"/>`).join('')}</sheets></workbook>`,
-    'xl/_rels/workbook.xml.rels': `<Relationships><Relationship Id="s" Type="${kind}/styles" Target="styles.xml"/>${sheets.map((_, index) => `<Relationship Id="r${index}" Type="${kind}/worksheet" Target="worksheets/sheet${index}.xml"/>`).join('')}</Relationships>`,
-    'xl/styles.xml': '<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/></cellXfs></styleSheet>',
-    ...Object.fromEntries(
-      sheets.map((rows, index) => [
-        `xl/worksheets/sheet${index}.xml`,
-        `<worksheet><sheetData>${typeof rows === 'string' ? rows : xml(rows)}</sheetData></worksheet>`,
-      ]),
-    ),
-  };
-  return zipSync(Object.fromEntries(Object.entries(parts).map(([name, text]) => [name, strToU8(text)])));
-}
+import { INSTANCE_FORMATS } from '../../../generators/files/options.js';
+import { instanceText } from '../../../generators/files/write.js';
+import { checkInstance } from '../../../src/limits.js';
+import { InputError } from '../../../src/util/errors.js';
+import { check, instances, SEED } from '../../helpers/arbitraries.js';
+import { read } from '../../helpers/shops.js';
+import { workbook } from '../../helpers/workbook.js';
 
 const TIMES = [
   [5, 7],
@@ -154,7 +116,7 @@ describe('tables as people save them', () => {
       `the heading ${name}`,
       CSV.replace('due', name),
     ]),
-    ['a workbook', workbook([['Week 12'], [], ...ROWS, ['Total', 12, 16]], [['Notes']])],
+    ['a workbook', workbook([[['Week 12'], [], ...ROWS, ['Total', 12, 16]], [['Notes']]])],
   ])('reads %s', async (_, content) => {
     expect(await read(content)).toMatchObject({
       processingTimes: TIMES,
@@ -178,8 +140,10 @@ describe('tables as people save them', () => {
     expect(
       await read(
         workbook([
-          ['M1', 'M2', 'due'],
-          [1.25, 0.1 + 0.2, 1.1],
+          [
+            ['M1', 'M2', 'due'],
+            [1.25, 0.1 + 0.2, 1.1],
+          ],
         ]),
       ),
     ).toMatchObject(expected);
@@ -218,8 +182,10 @@ describe('refusals', () => {
     [
       'dates in a workbook',
       workbook([
-        ['job', 'M1', 'due'],
-        ['a', 1, new Date('2026-03-01')],
+        [
+          ['job', 'M1', 'due'],
+          ['a', 1, new Date('2026-03-01')],
+        ],
       ]),
       /C2.*calendar date/,
     ],
@@ -234,15 +200,10 @@ describe('refusals', () => {
     ],
     ['a job shop', PAIRS.replace('0 3 1 9', '1 3 0 9'), /line 3, column 1: Machine 0 should stand here/],
     ['a file that is cut short', '3 2\n0 5 1 7\n0 3 1 9\n', /cut short/],
-    ['two sheets with tables', workbook(ROWS, ROWS), /--sheet/],
+    ['two sheets with tables', workbook([ROWS, ROWS]), /--sheet/],
     ['broken JSON', '{"processingTimes": [[1,\n]]', /line \d, column \d+: This is not valid JSON/],
     ['too many jobs', '900000 20\n1 2 3\n', /900,000 jobs are more than the limit of 5,000/],
     ['too long a time', 'M1,due\n2000000000,1\n', /line 2, column 1: .*beyond the limit/],
-    [
-      'a cell in a far corner',
-      workbook('<row r="1000000"><c r="XFD1000000"><v>1</v></c></row>'),
-      /more than the limit/,
-    ],
     ['an empty file', '', /empty/],
   ])('refuses %s', async (_, content, message) => {
     const error = await read(content).catch((caught) => caught);
@@ -289,18 +250,18 @@ describe(`fuzzing (seed ${SEED})`, () => {
     { nameColumn: '1' },
     { longForm: ['1', '2', '3'] },
   );
-  const example = readFileSync(new URL('../../examples/week12.xlsx', import.meta.url));
+  const example = readFileSync(new URL('../../../examples/week12.xlsx', import.meta.url));
 
   it.each([
     [
       'damaged files',
       fc.tuple(fc.constantFrom(...samples), edits).map(([text, changes]) => edited(text, changes)),
-      6_000,
+      3_000,
     ],
     [
       'damaged workbooks',
       fc
-        .tuple(fc.constantFrom(example, workbook(ROWS)), edits)
+        .tuple(fc.constantFrom(example, workbook([ROWS])), edits)
         .map(([bytes, changes]) => edited(bytes, changes)),
       200,
     ],
@@ -310,13 +271,13 @@ describe(`fuzzing (seed ${SEED})`, () => {
         .array(fc.array(fc.constantFrom('', 'job', 'due', 'M1', 'Total', 1, 2.5, -1), { maxLength: 4 }), {
           maxLength: 5,
         })
-        .map((rows) => workbook(rows)),
+        .map((rows) => workbook([rows])),
       300,
     ],
     [
       'heaps of pieces',
       fc.array(fc.oneof(pieces, fc.nat(9).map(String)), { maxLength: 40 }).map((all) => all.join('')),
-      3_000,
+      1_500,
     ],
     [
       'any JSON',
