@@ -12,7 +12,7 @@ import { kernelFor, type Kernel } from './module.js';
 /** The plain solver's results from the SIMD kernel. The instance must have passed checkInstance. */
 export function fastSolver(instance: Instance, widths = laneWidths(instance)): Solver {
   const jobsByDueDate = indices(jobCount(instance)).sort(byDueDate(instance));
-  const loadedWith = (sequence: Sequence, bits: LaneBits = widths.usual): Kernel => {
+  const loadedWith = (sequence: Sequence, bits: LaneBits): Kernel => {
     const kernel = kernelFor(solver, instance, bits);
     kernel.sequence.set(sequence);
     return kernel;
@@ -21,7 +21,7 @@ export function fastSolver(instance: Instance, widths = laneWidths(instance)): S
     instance,
     firstJob: firstJobFinder(instance),
     construct(first, rule, mu) {
-      const kernel = loadedWith(jobsByDueDate);
+      const kernel = loadedWith(jobsByDueDate, widths.construction);
       const tardiness = kernel.exports.construct(
         jobsByDueDate.indexOf(first),
         NEXT_JOB_RULES.indexOf(rule),

@@ -13,10 +13,10 @@ import { check, instances, weights, withOrder } from '../helpers/arbitraries.js'
 /** The kernel on the lanes that it would choose, and on all wider ones. */
 function fastSolvers(instance) {
   checkInstance(instance);
-  const { usual, flowtime } = laneWidths(instance);
-  return [16, 32, 64]
-    .filter((bits) => bits >= usual)
-    .map((bits) => fastSolver(instance, { usual: bits, flowtime: Math.max(bits, flowtime) }));
+  const widths = Object.entries(laneWidths(instance));
+  const narrowest = Math.min(...widths.map(([, bits]) => bits));
+  const atLeast = (least) => Object.fromEntries(widths.map(([use, bits]) => [use, Math.max(bits, least)]));
+  return [16, 32, 64].filter((bits) => bits >= narrowest).map((bits) => fastSolver(instance, atLeast(bits)));
 }
 
 function expectSame(instance, call) {
@@ -92,6 +92,14 @@ it('widens its lanes just before a time could wrap', () => {
     laneWidths({ processingTimes: [[time], [time], [time]], dueDates: [0, 0, 0] }).usual;
   expect([21_844, 21_845, 715_827_881, 715_827_882].map(oneMachine)).toEqual([16, 32, 32, 64]);
 });
+
+it.each([65_530, 65_531, 65_535, 2 ** 31 - 6, 2 ** 31 - 5, 2 ** 31])(
+  'constructs alike with due dates %i apart, at the end of a lane',
+  (range) => {
+    const instance = { processingTimes: [[1], [1], [1]], dueDates: [range - 7, -7, -7] };
+    for (const rule of NEXT_JOB_RULES) expectSame(instance, (solver) => solver.construct(2, rule, 0.5));
+  },
+);
 
 it.each([
   [LIMITS.jobs, 3, 10],

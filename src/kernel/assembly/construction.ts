@@ -1,27 +1,36 @@
-// Phase 2. Candidates stand in order of due date and job number, so the first of equal scores wins,
-// and a scan can stop where the due date alone rules out the rest.
+// Phase 2. Candidates stand in order of due date and job number, so the first of equal scores wins.
 
 import {
-  candidateDueDate,
-  earliestFinish,
   front,
-  latestFinish,
   leastLost,
+  leastUrgency,
   measureCandidates,
   mostLost,
+  mostUrgency,
   queueCandidates,
   takeCandidate,
 } from './candidates';
-import { atMost, bits, LANES, read, splat } from './lanes';
+import {
+  atMost,
+  bits,
+  CAP,
+  equal,
+  firstLane,
+  LANES,
+  leastOfLanes,
+  minus,
+  partOf,
+  plus,
+  read,
+  smaller,
+  splat,
+} from './lanes';
 import { appendToLine, clearLine } from './line';
-import { column, dueDateOf, FINISHES, jobs, LOST_TIMES, setJobAt } from './memory';
+import { column, dueDateOf, jobs, LOST_TIMES, ROUGH_SCORES, setJobAt, URGENCIES } from './memory';
 
 const ONE: i64 = 10000;
 const B1 = 0;
 const B3 = 2;
-
-/** Scores in doubles are this close to the truth and more; nearer pairs are compared in integers. */
-const TOLERANCE: f64 = 1e-13;
 
 /** Reorders SEQUENCE, which holds the jobs by due date, to start with the one at index `first`. Returns its cost. */
 export function construct(first: i32, rule: i32, mu: i32): f64 {
@@ -34,83 +43,73 @@ export function construct(first: i32, rule: i32, mu: i32): f64 {
     tardiness += max<i64>(0, appendToLine(job) - dueDateOf(job));
     if (front == jobs) break;
     measureCandidates(rule == B1);
-    const low = leastSlack();
-    const slackRange = max<i64>(1, greatestSlack() - low);
-    pick = rule == B3 ? leastLostOfUrgent(mu, low, slackRange) : leastWeighted(mu, low, slackRange);
+    const lostRange = max<i64>(1, firstLane(minus(mostLost, leastLost)));
+    const slackRange = max<i64>(1, firstLane(minus(mostUrgency, leastUrgency)));
+    pick = rule == B3 ? leastLostOfUrgent(mu, slackRange) : leastWeighted(mu, lostRange, slackRange);
   }
   return f64(tardiness);
 }
 
-function lostOf(index: i32): i64 {
-  return read(column(LOST_TIMES, index));
-}
-
-function slackOf(index: i32): i64 {
-  return candidateDueDate(index) - read(column(FINISHES, index));
-}
-
-function leastSlack(): i64 {
-  let least = slackOf(front);
-  for (let index = front + 1; index < jobs && candidateDueDate(index) - latestFinish < least; index++) {
-    least = min(least, slackOf(index));
-  }
-  return least;
-}
-
-function greatestSlack(): i64 {
-  let greatest = slackOf(jobs - 1);
-  for (let index = jobs - 2; index >= front && candidateDueDate(index) - earliestFinish > greatest; index--) {
-    greatest = max(greatest, slackOf(index));
-  }
-  return greatest;
-}
-
-/** B1 and B2. */
-function leastWeighted(mu: i64, lowSlack: i64, slackRange: i64): i32 {
+/** B1 and B2. Rough scores, a candidate to a lane, leave few that have to be compared exactly. */
+function leastWeighted(mu: i64, lostRange: i64, slackRange: i64): i32 {
   const lostWeight = mu * slackRange;
-  const slackWeight = (ONE - mu) * max<i64>(1, mostLost - leastLost);
-  const lostTermRange = f64(lostWeight) * f64(mostLost - leastLost);
-  let best = front;
-  let bestScore = Infinity;
-  for (let start = front; start < jobs; start += LANES) {
-    // What the slack term leaves of the best score limits the lost time of anyone who could beat it.
-    const slackTerm = f64(slackWeight) * f64(max<i64>(0, candidateDueDate(start) - latestFinish - lowSlack));
-    const room = bestScore * (1 + TOLERANCE) - slackTerm;
-    if (room < 0) break;
-    const lostLimit = room >= lostTermRange ? mostLost : leastLost + i64(room / f64(lostWeight));
-    let contenders = bits(atMost(v128.load(column(LOST_TIMES, start)), splat(lostLimit)));
-    for (contenders &= (1 << min(LANES, jobs - start)) - 1; contenders != 0; contenders &= contenders - 1) {
-      const index = start + ctz(contenders);
-      const lost = lostOf(index);
-      const score =
-        f64(lostWeight) * f64(lost - leastLost) + f64(slackWeight) * f64(slackOf(index) - lowSlack);
-      if (score > bestScore * (1 + TOLERANCE)) continue;
-      // The products may wrap, but the difference of two close scores fits 64 bits.
-      const difference = lostWeight * (lost - lostOf(best)) + slackWeight * (slackOf(index) - slackOf(best));
-      if (score < bestScore * (1 - TOLERANCE) || difference < 0) {
-        best = index;
-        bestScore = score;
-      }
+  const slackWeight = (ONE - mu) * lostRange;
+  // Shifted alike, so that the two add up to a number of 15 bits.
+  const zeros = clz(lostWeight + slackWeight);
+  const leastRough = scoreRoughly(splat((lostWeight << zeros) >>> 49), splat((slackWeight << zeros) >>> 49));
+  const limit = plus(leastRough, splat(4 + ((lostRange + slackRange) >> 15)));
+
+  let best = -1;
+  for (let start = front, end = jobs; start < end; start += 64) {
+    let contenders: u64 = 0;
+    const count = min(64, end - start);
+    for (let at = column(ROUGH_SCORES, start), offset = 0; offset < count; offset += LANES, at += 16) {
+      contenders |= u64(bits(atMost(v128.load(at), limit))) << offset;
+    }
+    for (contenders &= u64.MAX_VALUE >> (64 - count); contenders != 0; contenders &= contenders - 1) {
+      const index = start + i32(ctz(contenders));
+      if (best < 0 || scoresLess(index, best, lostWeight, slackWeight)) best = index;
     }
   }
   return best;
+}
+
+/** Writes ROUGH_SCORES, and returns the least. */
+function scoreRoughly(lostShare: v128, slackShare: v128): v128 {
+  const lowLost = leastLost;
+  const highUrgency = mostUrgency;
+  let least = splat(CAP);
+  for (let at = column(0, front), end = column(0, jobs); at < end; at += 16) {
+    const lost = minus(v128.load(at, LOST_TIMES), lowLost);
+    const slack = minus(highUrgency, v128.load(at, URGENCIES));
+    const score = plus(partOf(lost, lostShare), partOf(slack, slackShare));
+    v128.store(at, score, ROUGH_SCORES);
+    least = smaller(least, score);
+  }
+  return leastOfLanes(least);
+}
+
+/** Exact. Doubles tell a large difference, and a small one fits 64 bits even if its two products wrap. */
+function scoresLess(index: i32, other: i32, lostWeight: i64, slackWeight: i64): bool {
+  const moreLost = read(column(LOST_TIMES, index)) - read(column(LOST_TIMES, other));
+  const moreSlack = read(column(URGENCIES, other)) - read(column(URGENCIES, index));
+  const rough = f64(lostWeight) * f64(moreLost) + f64(slackWeight) * f64(moreSlack);
+  return abs(rough) > 1e18 ? rough < 0 : lostWeight * moreLost + slackWeight * moreSlack < 0;
 }
 
 /** B3. */
-function leastLostOfUrgent(mu: i64, lowSlack: i64, slackRange: i64): i32 {
-  const mostUrgentSlack = lowSlack + max<i64>(0, mu * slackRange - 1) / ONE;
-  let best = front;
-  let bestLost = i64.MAX_VALUE;
-  for (
-    let index = front;
-    index < jobs && candidateDueDate(index) - latestFinish <= mostUrgentSlack;
-    index++
-  ) {
-    const lost = lostOf(index);
-    if (slackOf(index) <= mostUrgentSlack && lost < bestLost) {
-      best = index;
-      bestLost = lost;
-    }
-  }
-  return best;
+function leastLostOfUrgent(mu: i64, slackRange: i64): i32 {
+  const urgent = minus(mostUrgency, splat(max<i64>(0, mu * slackRange - 1) / ONE));
+  let least = splat(CAP);
+  for (let start = front; start < jobs; start += LANES) least = smaller(least, lostIfUrgent(start, urgent));
+  least = leastOfLanes(least);
+  let start = front;
+  while (!v128.any_true(equal(lostIfUrgent(start, urgent), least))) start += LANES;
+  return start + ctz(bits(equal(lostIfUrgent(start, urgent), least)));
+}
+
+/** For neighbouring candidates: the lost time of those that are at least this urgent, and CAP for the others. */
+function lostIfUrgent(start: i32, urgent: v128): v128 {
+  const isUrgent = atMost(urgent, v128.load(column(URGENCIES, start)));
+  return v128.bitselect(v128.load(column(LOST_TIMES, start)), splat(CAP), isUrgent);
 }

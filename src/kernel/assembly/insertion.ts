@@ -2,10 +2,19 @@
 // docs/kernel.md gives the argument for exactness.
 
 import {
+  bestAdded,
+  bestDelay,
+  bestPosition,
+  bestShifted,
+  canWin,
+  forgetBest,
+  offer,
+  offerEnded,
+} from './best-position';
+import {
   atMost,
   bits,
   CAP,
-  cappedProduct,
   cappedSum,
   cappedSumOfLanes,
   equal,
@@ -16,19 +25,13 @@ import {
   leastOfLanes,
   minus,
   plus,
+  product,
   read,
   splat,
 } from './lanes';
 import { column, dueDateOf, jobAt, machines, PLACED_JOBS, setJobAt } from './memory';
-import {
-  clearSchedule,
-  completions,
-  length,
-  place,
-  tardinessOfDelay,
-  tardinessOfShift,
-  tardyFrom,
-} from './partial-schedule';
+import { completions, length, place, startSchedule } from './partial-schedule';
+import { boundOnShift, extendBounds, resetBounds, tardinessOfDelay, tardinessOfShift } from './shift';
 import {
   addedFlowtime,
   addedTardiness,
@@ -49,26 +52,11 @@ const FLOWTIME = 4;
 
 let tieBreak: i32 = 0;
 
-// The best position so far. Its tardiness and key stand in every lane.
-let bestAdded = splat(0);
-let bestTieKey = splat(0);
-let bestPosition: i32 = 0;
-
-// From which position on it merely shifts the jobs, and by how much.
-let bestShifted: i32 = 0;
-let bestDelay = splat(0);
-
 /** Reorders the first `count` jobs of SEQUENCE, of which the first `placed` keep their order. Returns their cost. */
 export function insert(count: i32, tieRule: i32, placed: i32): f64 {
   tieBreak = tieRule;
-  clearSchedule();
-  while (length < count) {
-    const job = jobAt(length);
-    // Clamping a due date changes the tardiness by the same amount at every position.
-    const dueDate = min(max<i64>(dueDateOf(job), 0), CAP);
-    if (length < placed) place(job, dueDate, length, length, splat(0));
-    else placeBest(job, dueDate);
-  }
+  startSchedule(min(placed, count));
+  while (length < count) placeBest(jobAt(length));
   let tardiness: i64 = 0;
   for (let position = 0; position < count; position++) {
     const job = i32(read(column(PLACED_JOBS, position)));
@@ -79,79 +67,71 @@ export function insert(count: i32, tieRule: i32, placed: i32): f64 {
 }
 
 /** Late positions go first: they are cheap to settle, and usually good. */
-function placeBest(job: i32, dueDate: i64): void {
-  const shortest = putOnTrial(job, dueDate);
-  bestAdded = splat(CAP - 1);
+function placeBest(job: i32): void {
+  const shortest = putOnTrial(job);
+  forgetBest();
+  resetBounds();
   let unavoidable = splat(0);
   for (let start = length + 1 - LANES; start > -LANES; start -= LANES) {
     // Every position from here back delays all later jobs by at least the shortest time.
     const last = start + LANES - 1;
     unavoidable = cappedSum(unavoidable, cappedSumOfLanes(tardinessOfDelay(last, shortest)));
     if (bits(atMost(unavoidable, bestAdded)) == 0) break;
+    extendBounds(start + PASS - 1);
     tryPositions(start);
   }
-  place(job, dueDate, bestPosition, bestShifted, bestDelay);
+  place(job, bestPosition, bestShifted, bestDelay);
 }
 
+/** Lane k tries the position `start` + k. The job that it would append next stands at `next` + k. */
 function tryPositions(start: i32): void {
   let alive = atMost(splat(max(0, -start)), laneNumbers());
   pass(start, true, tieBreak == FLOWTIME);
   for (let next = start + PASS - 1; ; next += PASS) {
-    const jobsLeft = excess(splat(max(0, length - next)), laneNumbers());
-    const hasEnded = equal(jobsLeft, splat(0));
-    const delay = v128.andnot(leastDelay, hasEnded);
-    const bound = cappedSum(addedTardiness, cappedProduct(delay, tardyFrom(next)));
-    alive = v128.and(alive, atMost(bound, bestAdded));
-    if (bits(alive) == 0) return;
-
-    let tieBound = boundOnTieKey(start, delay, jobsLeft);
-    if ((tieBreak == IDLE || tieBreak == MAKESPAN) && v128.any_true(v128.and(alive, hasEnded))) {
-      const overrun = plus(splat(next - length), laneNumbers());
-      tieBound = v128.bitselect(
-        finalDelays(overrun, tieBreak == IDLE ? 0 : machines - 1),
-        tieBound,
-        hasEnded,
-      );
+    if (next + LANES > length) {
+      const hasEnded = equal(v128.load(column(completions, next)), splat(CAP));
+      offerEnded(start, v128.and(alive, hasEnded), addedTardiness, finalTieKeys(start, next), length);
+      if (next >= length) return;
+      alive = v128.andnot(alive, hasEnded);
     }
-    const isKnown = v128.or(hasEnded, equal(leastDelay, greatestDelay));
-    alive = v128.and(alive, canWin(bound, tieBound));
-    while (v128.any_true(v128.and(alive, isKnown))) {
-      const lane = ctz(bits(leastAmong(leastAmong(v128.and(alive, isKnown), bound), tieBound)));
-      const shift = splat(laneOf(delay, lane));
-      const added = cappedSum(splat(laneOf(addedTardiness, lane)), tardinessOfShift(next + lane, shift));
-      const tieKey = splat(laneOf(tieBound, lane));
-      if (beatsBest(start + lane, added, tieKey)) {
-        bestAdded = added;
-        bestTieKey = tieKey;
-        bestPosition = start + lane;
-        bestShifted = next + lane;
-        bestDelay = shift;
-      }
-      alive = v128.andnot(v128.and(alive, canWin(bound, tieBound)), equal(laneNumbers(), splat(lane)));
-    }
+    const bound = cappedSum(addedTardiness, boundOnShift(next, leastDelay));
+    const tieKeys = tieKeysOfShift(start, next, leastDelay);
+    alive = v128.and(alive, canWin(bound, tieKeys));
     if (!v128.any_true(alive)) return;
+
+    const merelyShifts = equal(leastDelay, greatestDelay);
+    while (v128.any_true(v128.and(alive, merelyShifts))) {
+      const lane = offerLeastShift(start, next, v128.and(alive, merelyShifts), tieKeys);
+      alive = v128.andnot(v128.and(alive, canWin(bound, tieKeys)), equal(laneNumbers(), splat(lane)));
+      if (!v128.any_true(alive)) return;
+    }
     pass(next + 1, false, tieBreak == FLOWTIME);
   }
 }
 
-/** Keys differ from the plain ones by a constant. The bound is the key once the rest merely shifts. */
-function boundOnTieKey(start: i32, delay: v128, jobsLeft: v128): v128 {
-  if (tieBreak == IDLE) return cappedProduct(delay, splat(machines));
+/** Of `lanes` that merely shift the remaining jobs, offers and returns the one that shifts them least. */
+function offerLeastShift(start: i32, next: i32, lanes: v128, tieKeys: v128): i32 {
+  const shifts = v128.bitselect(leastDelay, splat(CAP), lanes);
+  const shift = leastOfLanes(shifts);
+  const lane = ctz(bits(equal(shifts, shift)));
+  const added = cappedSum(splat(laneOf(addedTardiness, lane)), tardinessOfShift(next + lane, shift));
+  offer(start + lane, added, splat(laneOf(tieKeys, lane)), next + lane, shift);
+  return lane;
+}
+
+/** The keys if the remaining jobs merely shift by `delays`. They differ from the plain version's by a constant. */
+function tieKeysOfShift(start: i32, next: i32, delays: v128): v128 {
+  if (tieBreak == IDLE) return product(delays, splat(machines));
+  if (tieBreak == MAKESPAN) return delays;
   if (tieBreak == FIRST) return plus(splat(start + LANES), laneNumbers());
   if (tieBreak == LAST) return minus(splat(length - start), laneNumbers());
-  return tieBreak == MAKESPAN ? delay : cappedSum(addedFlowtime, cappedProduct(delay, jobsLeft));
+  const jobsLeft = excess(splat(max(0, length - next)), laneNumbers());
+  return cappedSum(addedFlowtime, product(delays, jobsLeft));
 }
 
-/** Those of the `lanes` whose value is least. */
-function leastAmong(lanes: v128, values: v128): v128 {
-  return v128.and(lanes, equal(values, leastOfLanes(v128.bitselect(values, splat(CAP), lanes))));
-}
-
-function canWin(added: v128, tieKey: v128): v128 {
-  return v128.bitselect(atMost(tieKey, bestTieKey), atMost(added, bestAdded), equal(added, bestAdded));
-}
-
-function beatsBest(position: i32, added: v128, tieKey: v128): bool {
-  const isTie = v128.any_true(v128.and(equal(added, bestAdded), equal(tieKey, bestTieKey)));
-  return isTie ? position < bestPosition : v128.any_true(canWin(added, tieKey));
+/** The keys of the lanes that have passed the last job. */
+function finalTieKeys(start: i32, next: i32): v128 {
+  if (tieBreak != IDLE && tieBreak != MAKESPAN) return tieKeysOfShift(start, next, splat(0));
+  const overrun = plus(splat(next - length), laneNumbers());
+  return finalDelays(overrun, tieBreak == IDLE ? 0 : machines - 1);
 }

@@ -21,6 +21,12 @@ export function splat(value: i64): v128 {
   return LANE_BYTES == 4 ? i32x4.splat(i32(value)) : i64x2.splat(value);
 }
 
+/** Repeats the 32-bit number at an address. It must fit a lane. */
+export function splatFrom(address: i32): v128 {
+  if (LANE_BYTES == 2) return v128.load16_splat(address);
+  return LANE_BYTES == 4 ? v128.load32_splat(address) : splat(i64.load32_u(address));
+}
+
 /** 0, 1, 2 and so on. */
 export function laneNumbers(): v128 {
   if (LANE_BYTES == 2) return i16x8(0, 1, 2, 3, 4, 5, 6, 7);
@@ -57,18 +63,21 @@ export function cappedSum(a: v128, b: v128): v128 {
   return LANE_BYTES == 2 ? i16x8.add_sat_u(a, b) : smaller(plus(a, b), splat(CAP));
 }
 
-/** min(CAP, time · count), where count is a number of jobs or machines. */
-export function cappedProduct(time: v128, count: v128): v128 {
-  if (LANE_BYTES == 2) {
-    return i16x8.narrow_i32x4_u(
-      i32x4.extmul_low_i16x8_u(time, count),
-      i32x4.extmul_high_i16x8_u(time, count),
-    );
-  }
-  if (LANE_BYTES == 8) return smaller(i64x2.mul(time, count), splat(CAP));
-  // A rough product tells which exact ones might wrap: 3e9 lies well between CAP and 2^32.
-  const rough = f32x4.mul(f32x4.convert_i32x4_s(time), f32x4.convert_i32x4_s(count));
-  return smaller(v128.or(i32x4.mul(time, count), f32x4.gt(rough, f32x4.splat(3e9))), splat(CAP));
+/** The caller sees to it that a · b fits a lane. */
+export function product(a: v128, b: v128): v128 {
+  if (LANE_BYTES == 2) return i16x8.mul(a, b);
+  return LANE_BYTES == 4 ? i32x4.mul(a, b) : i64x2.mul(a, b);
+}
+
+/** value · share / 2¹⁶, off by less than 1, for a share below 2¹⁵. */
+export function partOf(value: v128, share: v128): v128 {
+  if (LANE_BYTES == 2) return i16x8.q15mulr_sat_s(i16x8.shr_u(value, 1), share);
+  const ofLowBits = product(v128.and(value, splat(0xffff)), share);
+  return plus(product(withoutLowBits(value), share), withoutLowBits(ofLowBits));
+}
+
+function withoutLowBits(vector: v128): v128 {
+  return LANE_BYTES == 4 ? i32x4.shr_u(vector, 16) : i64x2.shr_u(vector, 16);
 }
 
 /** All ones in each lane where a = b. */
@@ -98,6 +107,13 @@ const SPILL = i32(memory.data(16, 16));
 export function laneOf(vector: v128, lane: i32): i64 {
   v128.store(SPILL, vector);
   return read(SPILL + lane * LANE_BYTES);
+}
+
+/** In each lane, the least of it and the lanes after it. */
+export function leastOnwards(vector: v128): v128 {
+  let least = smaller(vector, v128.shuffle<i32>(vector, vector, 2, 3, 2, 3));
+  if (LANES > 2) least = smaller(least, v128.shuffle<i32>(least, least, 1, 2, 3, 3));
+  return LANES > 4 ? smaller(least, v128.shuffle<i16>(least, least, 1, 2, 3, 4, 5, 6, 7, 7)) : least;
 }
 
 // These fold the lanes in halves, and leave the outcome in every lane.

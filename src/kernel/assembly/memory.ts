@@ -1,6 +1,6 @@
 // The kernel's memory has a fixed layout, so that the inner loops address it by constant offsets.
 
-import { splat } from './lanes';
+import { splat, write } from './lanes';
 
 const MOST_JOBS: i32 = 5000;
 const MOST_MACHINES: i32 = 200;
@@ -22,19 +22,19 @@ export const JOB_TIMES: i32 = DUE_DATES + 8 * MOST_JOBS;
 
 /** One vector per machine. */
 export const LINE: i32 = JOB_TIMES + 4 * MOST_JOBS * MOST_MACHINES;
-/** One vector per candidate: its due date, then its job. */
-export const WAITING: i32 = LINE + 16 * (MOST_MACHINES + SPARE_ROWS);
-const ROWS: i32 = WAITING + 16 * MOST_JOBS + MARGIN * LANE_BYTES;
+const ROWS: i32 = LINE + 16 * (MOST_MACHINES + SPARE_ROWS) + MARGIN * LANE_BYTES;
 
 // Single rows, with a column per candidate in phase 2 and per position in phase 3.
 export const LOST_TIMES: i32 = ROWS;
-export const FINISHES: i32 = ROWS + ROW;
-export const THRESHOLDS: i32 = ROWS + 2 * ROW;
-export const TARDY_BEFORE: i32 = ROWS + 3 * ROW;
-export const PLACED_JOBS: i32 = ROWS + 4 * ROW;
+export const URGENCIES: i32 = ROWS + ROW;
+export const ROUGH_SCORES: i32 = ROWS + 2 * ROW;
+export const THRESHOLDS: i32 = ROWS + 3 * ROW;
+export const TARDY_BEFORE: i32 = ROWS + 4 * ROW;
+export const LEAST_SLACK: i32 = ROWS + 5 * ROW;
+export const PLACED_JOBS: i32 = ROWS + 6 * ROW;
 
 // Tables, with a row per machine.
-export const TIMES: i32 = ROWS + (5 + SPARE_ROWS) * ROW;
+export const TIMES: i32 = ROWS + (7 + SPARE_ROWS) * ROW;
 export const DEPARTURES: i32 = TIMES + TABLE;
 export const TRIALS: i32 = DEPARTURES + TABLE;
 /** The times of the job on trial, in every lane, beside the one vector per row that TRIALS needs. */
@@ -56,8 +56,9 @@ export function column(row: i32, index: i32): i32 {
   return row + index * LANE_BYTES;
 }
 
-export function timeOf(job: i32, machine: i32): i64 {
-  return i64.load32_u(JOB_TIMES + 4 * (job * machines + machine));
+/** Where a job's times start. They take four bytes each, and end where the next job's start. */
+export function timesOf(job: i32): i32 {
+  return JOB_TIMES + 4 * job * machines;
 }
 
 export function dueDateOf(job: i32): i64 {
@@ -70,6 +71,18 @@ export function jobAt(position: i32): i32 {
 
 export function setJobAt(position: i32, job: i32): void {
   store<i32>(SEQUENCE + 4 * position, job);
+}
+
+/** Copies a job's times into a column of TIMES, and returns their sum. */
+export function writeTimes(job: i32, index: i32): i64 {
+  let total: i64 = 0;
+  let at = column(TIMES, index);
+  for (let from = timesOf(job), end = timesOf(job + 1); from < end; from += 4, at += ROW) {
+    const time = i64.load32_u(from);
+    write(at, time);
+    total += time;
+  }
+  return total;
 }
 
 /** Sets every column that this instance can reach. */

@@ -1,20 +1,22 @@
 // Phase 3's current sequence, a column per position: its times, its departures, and
 //   THRESHOLDS    the later of completion and due date, past which a delay adds tardiness;
 //   TARDY_BEFORE  how many earlier jobs complete at or past their due date.
-// Columns past the end hold jobs that take no time and are never late.
+// Columns past the end hold jobs that take no time and are never late, and that leave at CAP.
 
-import { CAP, cappedSum, excess, LANES, cappedSumOfLanes, minus, read, splat, write } from './lanes';
+import { CAP, cappedSum, read, splat, write } from './lanes';
 import {
   column,
   DEPARTURES,
   fillRow,
   machines,
+  dueDateOf,
+  jobAt,
   PLACED_JOBS,
   ROW,
   SPARE_ROWS,
   THRESHOLDS,
   TARDY_BEFORE,
-  timeOf,
+  writeTimes,
   TIMES,
   TRIAL_TIMES,
   TRIALS,
@@ -25,8 +27,14 @@ export let length: i32 = 0;
 /** The last machine's row of DEPARTURES. */
 export let completions: i32 = 0;
 
-export function clearSchedule(): void {
-  length = 0;
+/** Starts with the first `count` jobs of SEQUENCE, in their order. */
+export function startSchedule(count: i32): void {
+  clear();
+  for (length = 0; length < count; length++) writeColumn(jobAt(length), length);
+  update(0, count);
+}
+
+function clear(): void {
   completions = DEPARTURES + (machines - 1) * ROW;
   for (let row: i32 = 0; row < (machines + SPARE_ROWS) * ROW; row += ROW) {
     const isReal = row < machines * ROW;
@@ -42,40 +50,30 @@ export function clearSchedule(): void {
   write(TARDY_BEFORE, 0);
 }
 
-/** For neighbouring positions: how many jobs from there on complete at or past their due date. */
-export function tardyFrom(position: i32): v128 {
-  return minus(splat(read(column(TARDY_BEFORE, length))), v128.load(column(TARDY_BEFORE, position)));
-}
-
-/** For neighbouring positions: what delaying the job there adds to the tardiness. */
-export function tardinessOfDelay(position: i32, delays: v128): v128 {
-  const delayed = cappedSum(v128.load(column(completions, position)), delays);
-  return excess(delayed, v128.load(column(THRESHOLDS, position)));
-}
-
-/** What delaying every job from `from` on adds to the tardiness, in every lane. */
-export function tardinessOfShift(from: i32, delays: v128): v128 {
-  let added = splat(0);
-  for (let position = from, end = length; position < end; position += LANES) {
-    added = cappedSum(added, tardinessOfDelay(position, delays));
-  }
-  return cappedSumOfLanes(added);
+/** Clamping a due date changes the job's tardiness by the same amount at every position. */
+export function clampedDueDate(job: i32): i64 {
+  return min(max<i64>(dueDateOf(job), 0), CAP);
 }
 
 /** Inserts a job. The jobs that stood at `shifted` and later are all delayed by `delays`; those before are recomputed. */
-export function place(job: i32, dueDate: i64, position: i32, shifted: i32, delays: v128): void {
+export function place(job: i32, position: i32, shifted: i32, delays: v128): void {
   makeRoom(position, delays);
-  for (let machine = 0, count = machines; machine < count; machine++) {
-    write(column(TIMES + machine * ROW, position), timeOf(job, machine));
-  }
-  write(column(THRESHOLDS, position), dueDate);
-  write(column(PLACED_JOBS, position), job);
+  writeColumn(job, position);
   length++;
-  const end = min(shifted + 1, length);
-  if (LANE_BYTES == 2) updateDepartures<u16>(position, end);
-  else if (LANE_BYTES == 4) updateDepartures<u32>(position, end);
-  else updateDepartures<u64>(position, end);
-  updateTardiness(position);
+  update(position, min(shifted + 1, length));
+}
+
+function writeColumn(job: i32, position: i32): void {
+  writeTimes(job, position);
+  write(column(THRESHOLDS, position), clampedDueDate(job));
+  write(column(PLACED_JOBS, position), job);
+}
+
+function update(from: i32, to: i32): void {
+  if (LANE_BYTES == 2) updateDepartures<u16>(from, to);
+  else if (LANE_BYTES == 4) updateDepartures<u32>(from, to);
+  else updateDepartures<u64>(from, to);
+  updateTardiness(from);
 }
 
 /** Moves the columns from `position` on one to the right, and delays their departures. */
@@ -112,10 +110,10 @@ function updateDepartures<Lane>(from: i32, to: i32): void {
   }
 }
 
-function updateTardiness(inserted: i32): void {
-  let tardy = read(column(TARDY_BEFORE, inserted));
+function updateTardiness(from: i32): void {
+  let tardy = read(column(TARDY_BEFORE, from));
   const completed = completions;
-  for (let position = inserted, end = length; position < end; position++) {
+  for (let position = from, end = length; position < end; position++) {
     const completion = read(column(completed, position));
     const threshold = max(completion, read(column(THRESHOLDS, position)));
     write(column(THRESHOLDS, position), threshold);

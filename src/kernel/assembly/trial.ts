@@ -1,9 +1,21 @@
 // Phase 3's inner loop: the job on trial at neighbouring positions, one to a lane. Each pass appends
 // four more jobs to every lane, and compares the outcome with the current schedule.
 
-import { atMost, CAP, cappedSum, excess, larger, minus, plus, read, smaller, splat } from './lanes';
-import { column, DEPARTURES, machines, ROW, TRIAL_TIMES, THRESHOLDS, timeOf, TIMES, TRIALS } from './memory';
-import { completions, length } from './partial-schedule';
+import {
+  atMost,
+  CAP,
+  cappedSum,
+  excess,
+  larger,
+  minus,
+  plus,
+  read,
+  smaller,
+  splat,
+  splatFrom,
+} from './lanes';
+import { column, DEPARTURES, machines, ROW, TRIAL_TIMES, THRESHOLDS, timesOf, TIMES, TRIALS } from './memory';
+import { clampedDueDate, completions, length } from './partial-schedule';
 
 /** The jobs that a pass appends. */
 export const PASS = 4;
@@ -19,12 +31,12 @@ export let leastDelay = splat(0);
 export let greatestDelay = splat(0);
 
 /** Returns the job's shortest time, by which it delays every later job at the least. */
-export function putOnTrial(job: i32, dueDate: i64): v128 {
-  dueDates = splat(dueDate);
+export function putOnTrial(job: i32): v128 {
+  dueDates = splat(clampedDueDate(job));
   let shortest = splat(CAP);
-  for (let machine = 0, count = machines; machine < count; machine++) {
-    const time = splat(timeOf(job, machine));
-    v128.store(TRIAL_TIMES + machine * ROW, time);
+  for (let from = timesOf(job), end = timesOf(job + 1), at = TRIAL_TIMES; from < end; from += 4, at += ROW) {
+    const time = splatFrom(from);
+    v128.store(at, time);
     shortest = smaller(shortest, time);
   }
   return shortest;
