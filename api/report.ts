@@ -1,7 +1,8 @@
-import { reading } from '../db/open.js';
+import { readingAsync } from '../db/open.js';
 import { leftOutNote } from '../experiments/plan/differences.js';
 import { analyse, type Analysis, type AnalysisOptions } from '../reports/analysis/analyse.js';
-import { readDataset } from '../reports/analysis/data/dataset.js';
+import { datasetOf } from '../reports/analysis/data/dataset.js';
+import { readRunTable } from '../reports/analysis/data/run-table.js';
 import { breather } from '../src/util/breather.js';
 import type { Control } from '../src/util/control.js';
 import type { ReportSettings } from './options/report.js';
@@ -12,11 +13,8 @@ export async function analyseFolder(
   { signal }: Pick<Control, 'signal'>,
 ): Promise<Analysis> {
   const breathe = breather(signal);
-  const dataset = reading(folder, readDataset);
-  await breathe();
-  const analysis = analyse(dataset, options);
-  await breathe();
-  return analysis;
+  const table = await readingAsync(folder, (database) => readRunTable(database, breathe));
+  return analyse(datasetOf(table), options, breathe);
 }
 
 /** Analyses a results folder, and writes tables, figures and the page to `out` if that is given. */
@@ -26,7 +24,11 @@ export async function makeReport(
   settings: ReportSettings,
   control: Control,
 ): Promise<Analysis> {
-  const analysis = await analyseFolder(folder, settings, control);
+  const { bestKnownFile } = settings;
+  const bestKnown = bestKnownFile
+    ? await (await import('../experiments/import/best-known.js')).readBestKnown(bestKnownFile, control.note)
+    : undefined;
+  const analysis = await analyseFolder(folder, { ...settings, bestKnown }, control);
   const { leftOut } = analysis.report.runs;
   if (leftOut > 0) control.note(leftOutNote(leftOut));
   if (out !== undefined) {

@@ -6,13 +6,17 @@ import { csvText } from '../src/util/csv.js';
 import type { Analysis } from './analysis/analyse.js';
 import { reportFigures } from './figures/all.js';
 import { render } from './figures/render.js';
+import type { Figure } from './figures/sheet.js';
 import type { FigureFormat, FigureStyle } from './figures/style.js';
-import { findings, headline } from './findings.js';
+import { answer } from './findings/answer.js';
+import { findings, headline } from './findings/findings.js';
 import { reportPage } from './page/page.js';
+import { pageData } from './page/views.js';
 import { reportTables } from './tables/all.js';
 import { markdownTable } from './tables/formats.js';
 import { latexDocument, latexTable } from './tables/latex.js';
 import { surfacesCsv } from './tables/surfaces.js';
+import type { Table } from './tables/table.js';
 
 /** Lists what the last report wrote, so that the next removes its stale files and nothing of the user's. */
 const MANIFEST = '.files';
@@ -25,7 +29,13 @@ export async function writeReport(
   formats: readonly FigureFormat[],
   signal?: AbortSignal,
 ): Promise<void> {
-  const files = await reportFiles(analysis, style, formats, breather(signal));
+  writeFiles(folder, await reportFiles(analysis, style, formats, breather(signal)));
+}
+
+/** Contents by their paths inside a report's folder. */
+export type Files = Map<string, string | Uint8Array>;
+
+export function writeFiles(folder: string, files: Files): void {
   try {
     replaceFiles(folder, files);
   } catch (error) {
@@ -33,7 +43,7 @@ export async function writeReport(
   }
 }
 
-function replaceFiles(folder: string, files: ReadonlyMap<string, string | Uint8Array>): void {
+function replaceFiles(folder: string, files: Files): void {
   const manifest = join(folder, MANIFEST);
   const earlier = existsSync(manifest) ? readFileSync(manifest, 'utf8').split('\n') : [];
   for (const stale of earlier.filter((path) => OWN_FILE.test(path) && !files.has(path))) {
@@ -45,32 +55,47 @@ function replaceFiles(folder: string, files: ReadonlyMap<string, string | Uint8A
   }
 }
 
-async function reportFiles(
-  analysis: Analysis,
-  style: FigureStyle,
+/** Each table and figure in each of its formats. */
+export async function exhibitFiles(
+  tables: readonly Table[],
+  figures: readonly (Figure & { readonly name: string })[],
   formats: readonly FigureFormat[],
   breathe: () => Promise<void>,
-): Promise<Map<string, string | Uint8Array>> {
-  const { report, dataset, surfaces } = analysis;
-  const files = new Map<string, string | Uint8Array>();
-  const sections = reportTables(analysis);
-  const tables = Object.values(sections).flat();
+): Promise<Files> {
+  const files: Files = new Map();
   for (const table of tables) {
+    await breathe();
     files.set(`tables/${table.name}.csv`, csvText(table.csv));
     files.set(`tables/${table.name}.md`, markdownTable(table));
     files.set(`tables/${table.name}.tex`, latexTable(table));
   }
-  if (surfaces.length > 0) files.set('tables/surfaces.csv', surfacesCsv(analysis, false));
-  if (surfaces.length > 0 && report.groups.length > 0) {
-    files.set('tables/group-surfaces.csv', surfacesCsv(analysis, true));
-  }
-
-  const figures = reportFigures(analysis, style);
   for (const figure of figures) {
     for (const format of formats) {
       await breathe();
       files.set(`figures/${figure.name}.${format}`, await render(figure, format));
     }
+  }
+  return files;
+}
+
+async function reportFiles(
+  analysis: Analysis,
+  style: FigureStyle,
+  formats: readonly FigureFormat[],
+  breathe: () => Promise<void>,
+): Promise<Files> {
+  const { report, dataset } = analysis;
+  const sections = reportTables(analysis);
+  const tables = Object.values(sections).flat();
+  const figures = await reportFigures(analysis, style, breathe);
+  const files = await exhibitFiles(tables, figures, formats, breathe);
+  for (const [name, perGroup] of [
+    ['surfaces', false],
+    ['group-surfaces', true],
+  ] as const) {
+    await breathe();
+    const csv = surfacesCsv(analysis, perGroup);
+    if (csv !== undefined) files.set(`tables/${name}.csv`, csv);
   }
 
   const latexFormat = (['pdf', 'png'] as const).find((format) => formats.includes(format));
@@ -79,10 +104,15 @@ async function reportFiles(
   const latexTables = tables.filter(({ name }) => name !== 'failures');
   files.set(
     'report.tex',
-    latexDocument(headline(report), [...findings(analysis), ...report.notes], latexTables, latexFigures),
+    latexDocument(
+      headline(report),
+      [...answer(analysis), ...findings(analysis), ...report.notes],
+      latexTables,
+      latexFigures,
+    ),
   );
   files.set('report.json', `${JSON.stringify(report)}\n`);
   files.set('experiment.json', `${dataset.definition}\n`);
-  files.set('index.html', reportPage(analysis, sections, figures, style));
+  files.set('index.html', reportPage(analysis, sections, figures, await pageData(analysis, style, breathe)));
   return files;
 }

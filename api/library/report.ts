@@ -9,6 +9,10 @@ export interface ReportOptions extends Listeners {
   readonly out?: string;
   /** Results for each group of instances too; by default as the experiment says. */
   readonly by?: readonly Grouping[];
+  /** What to rank by: the relative deviation index (the default), the relative percentage deviation, or the cost. */
+  readonly measure?: 'rdi' | 'rpd' | 'cost';
+  /** A table of instances and their best known costs, which the RPD is relative to. It makes `'rpd'` the default. */
+  readonly bestKnown?: string;
   /** The one or two parameters that a surface shows. */
   readonly axes?: readonly string[];
   readonly formats?: readonly ('svg' | 'png' | 'pdf')[];

@@ -35,7 +35,7 @@ export async function prepare(
 ): Promise<{ plan: Plan; options: SweepOptions }> {
   const { out, shard, workers, retryFailed, trial, skipStoredIn, report } = request;
   const { note, signal = new AbortController().signal, onProgress = () => undefined } = control;
-  const experiment = await define(request, control);
+  const { experiment, announce } = await define(request, control);
   const varied = experiment.procedures.flatMap(({ parameters }) =>
     parameters.filter(isVaried).map(({ name }) => name),
   );
@@ -44,19 +44,30 @@ export async function prepare(
   const folder = out ?? (shard ? shardFolder(home, shard) : home);
   const known = [folder, skipStoredIn ?? [], shardFoldersIn(folder).slice(0, 1)].flat();
   checkNotImported(folder);
+  const plan = asStored(await makePlan(experiment, control), known, note);
+  announce?.(plan);
   return {
-    plan: asStored(await makePlan(experiment, control), known, note),
+    plan,
     options: { folder, shard, workers, retryFailed, trial, skipStoredIn, note, signal, onProgress },
   };
 }
 
-async function define({ source, overrides = {}, from }: RunRequest, control: Control): Promise<Experiment> {
+async function define(
+  { source, overrides = {}, from }: RunRequest,
+  control: Control,
+): Promise<{ experiment: Experiment; announce?: (plan: Plan) => void }> {
   const experiment = resolveExperiment(source, overrides, control.note);
-  if (from === undefined) return experiment;
-  const settings = await (await import('./calibrated.js')).calibratedSettings(from, experiment, control);
+  if (from === undefined) return { experiment };
+  const { announceCalibrated, calibratedSettings } = await import('./calibrated.js');
+  const settings = await calibratedSettings(from, experiment, control);
   const calibration = reading(
     findMergedResults(from, () => undefined),
     readExperiment,
   ).definition;
-  return resolveExperiment(source, { ...overrides, settings, calibration }, () => undefined);
+  return {
+    experiment: resolveExperiment(source, { ...overrides, settings, calibration }, () => undefined),
+    announce(plan) {
+      announceCalibrated(from, settings, plan, control.note);
+    },
+  };
 }

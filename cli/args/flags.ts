@@ -31,6 +31,8 @@ export const STYLE_FLAGS = {
 
 export const REPORT_FLAGS = {
   by: { help: 'Results per group: any of jobs,machines,scenario, or none' },
+  measure: { help: 'What to rank by: rdi (default), rpd or cost' },
+  'best-known': { help: 'A table of instances and best known costs, for the RPD' },
   axes: { help: 'The one or two parameters that a surface shows' },
   formats: { help: 'Of the figures: any of svg,png,pdf (default all)' },
   ...STYLE_FLAGS,

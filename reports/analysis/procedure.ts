@@ -1,15 +1,22 @@
 import { mean } from 'simple-statistics';
-import { meanInterval } from '../../src/statistics/interval.js';
-import { column, TIE_TOLERANCE, type Matrix } from '../../src/statistics/matrix.js';
+import { ALPHA } from '../../src/statistics/interval.js';
+import { column, type Matrix } from '../../src/statistics/matrix.js';
 import { indices, item } from '../../src/util/lists.js';
-import type { AnovaTerm } from '../statistics/anova.js';
-import { heldOutChoices, scores, type Choices, type Splits } from '../statistics/cross-validation.js';
-import { rdi } from '../statistics/rdi.js';
+import {
+  heldOutChoices,
+  heldOutInterval,
+  heldOutValues,
+  type Choices,
+  type Splits,
+} from '../statistics/cross-validation.js';
+import { groupTest } from '../statistics/group-test.js';
 import type { Contender } from './comparison.js';
 import type { ProcedureData } from './data/dataset.js';
+import { RDI_SCALE, scoresOf, type Scale } from './data/measure.js';
 import type { InstanceGroup } from './groups.js';
-import { optimumOf, relativeChange } from './optimum.js';
-import { anovaOf, mainEffects, type MainEffect } from './parameters/effects.js';
+import { optimumOf, relativeChange, type Sample } from './optimum.js';
+import { anovaOf, type GridAnalysis } from './parameters/anova.js';
+import { mainEffects, type MainEffect } from './parameters/effects.js';
 import type { GroupGain, Optimum } from './result.js';
 import { surfaceOf, type Surface } from './surface.js';
 
@@ -25,68 +32,97 @@ export interface ProcedureAnalysis {
   /** In the order of the groups. */
   readonly perGroup: readonly Scope[];
   readonly gain: GroupGain | null;
-  readonly anova: readonly AnovaTerm[];
+  readonly grid: GridAnalysis | undefined;
   readonly effects: readonly MainEffect[];
 }
 
-/** The procedure must have a cell and an instance. */
-export function analyseProcedure(
-  procedure: ProcedureData,
-  groups: readonly InstanceGroup[],
-  splits: Splits,
-): ProcedureAnalysis {
-  const rdis = procedure.costs.map(rdi);
-  const all = indices(rdis.length);
-  const choices = all.length > 1 ? heldOutChoices(rdis, all, splits) : null;
-  const groupChoices = groups.map(({ members }) => choices && heldOutChoices(rdis, members, splits, choices));
-
-  const scopeOf = (members: readonly number[], chosen: Choices | null): Scope => {
-    const ofMembers = <T>(rows: readonly T[]) => members.map((instance) => item(rows, instance));
-    const sample = {
-      costs: ofMembers(procedure.costs),
-      rdis: ofMembers(rdis),
-      choices: members.length > 1 ? chosen : null,
-      worsened: procedure.worsened && ofMembers(procedure.worsened),
-    };
-    const surface = surfaceOf(procedure, sample.rdis);
-    const optimum = optimumOf(surface, sample);
-    const contender = {
-      name: procedure.name,
-      parameters: item(procedure.cells, surface.best),
-      reconstruction: optimum.reconstruction,
-      costs: column(sample.costs, surface.best),
-    };
-    return { surface, optimum, contender };
-  };
-
-  const choicesPerGroup: Choices[number][] = [];
-  groups.forEach(({ members }, group) => {
-    members.forEach((instance, index) => (choicesPerGroup[instance] = groupChoices[group]?.[index] ?? []));
-  });
-  const hasChoice = choices && groups.length > 1 && procedure.cells.length > 1;
-  return {
-    overall: scopeOf(all, choices),
-    perGroup: groups.map(({ members }, group) => scopeOf(members, groupChoices[group] ?? null)),
-    gain: hasChoice ? groupGain(procedure, rdis, choices, choicesPerGroup) : null,
-    anova: anovaOf(procedure, rdis),
-    effects: mainEffects(procedure, rdis),
-  };
+/** What the analyses of all procedures share. */
+export interface Design {
+  readonly scale: Scale;
+  readonly groups: readonly InstanceGroup[];
+  readonly splits: Splits;
+  readonly breathe: () => Promise<void>;
 }
 
-function groupGain(
-  { name, costs }: ProcedureData,
-  rdis: Matrix,
-  oneSetting: Choices,
-  perGroup: Choices,
-): GroupGain {
-  const [before, after] = [scores(rdis, oneSetting), scores(rdis, perGroup)];
-  const interval = meanInterval(after.map((score, instance) => score - item(before, instance)));
+/** The procedure must have a setting and an instance. */
+export async function analyseProcedure(procedure: ProcedureData, design: Design): Promise<ProcedureAnalysis> {
+  const { scale, groups, splits, breathe } = design;
+  const { costs, worsened, settings } = procedure;
+  const scores = scoresOf(costs, scale);
+  const rdis = scale.measure === 'rdi' ? scores : scoresOf(costs, RDI_SCALE);
+  const all = indices(costs.length);
+  const onlyChoice = [0];
+  const choose = (members: readonly number[], overall?: Choices) =>
+    settings.length > 1 ? heldOutChoices(scores, members, splits, overall) : members.map(() => onlyChoice);
+  const choices = all.length > 1 ? choose(all) : null;
+  const sample = { costs, scores, rdis, choices, worsened };
+  await breathe();
+  const overall = scopeOf(procedure, sample, scale);
+
+  const perGroup: Scope[] = [];
+  const choicesPerGroup: Choices[number][] = [];
+  for (const { members } of groups) {
+    await breathe();
+    const pick = <T>(rows: readonly T[]) => members.map((instance) => item(rows, instance));
+    const own = choices && choose(members, choices);
+    own?.forEach((chosen, index) => (choicesPerGroup[item(members, index)] = chosen));
+    const part = {
+      costs: pick(costs),
+      scores: pick(scores),
+      rdis: pick(rdis),
+      worsened: worsened && pick(worsened),
+    };
+    perGroup.push(scopeOf(procedure, { ...part, choices: members.length > 1 ? own : null }, scale));
+  }
+
+  const hasChoice = choices && groups.length > 1 && settings.length > 1;
+  const gain = hasChoice
+    ? await groupGain(procedure.name, { ...sample, choices }, choicesPerGroup, design)
+    : null;
+  await breathe();
+  const grid = anovaOf(overall.surface, scores);
+  await breathe();
+  return { overall, perGroup, gain, grid, effects: mainEffects(procedure, scores) };
+}
+
+function scopeOf(procedure: ProcedureData, sample: Sample, { measure }: Scale): Scope {
+  const surface = surfaceOf(procedure, sample.scores, measure);
+  const optimum = optimumOf(surface, sample);
+  const contender = {
+    name: procedure.name,
+    parameters: item(procedure.settings, surface.best),
+    reconstruction: optimum.reconstruction,
+    costs: column(sample.costs, surface.best),
+    pickedFrom: optimum.bestSet?.length ?? 1,
+  };
+  return { surface, optimum, contender };
+}
+
+async function groupGain(
+  procedure: string,
+  { costs, scores, rdis, choices }: Sample & { choices: Choices },
+  choicesPerGroup: Choices,
+  { groups, breathe }: Design,
+): Promise<GroupGain> {
+  const heldOut = (matrix: Matrix) =>
+    [heldOutValues(matrix, choices), heldOutValues(matrix, choicesPerGroup)] as const;
+  const [[before, after], [rdisBefore, rdisAfter]] = [heldOut(scores), heldOut(rdis)];
+  const interval = heldOutInterval(after.map((score, instance) => score - item(before, instance)));
+  const p = await groupTest(
+    scores,
+    groups.map(({ members }) => members),
+    breathe,
+  );
   return {
-    procedure: name,
-    oneSettingRdi: mean(before),
-    perGroupRdi: mean(after),
+    procedure,
+    oneSetting: mean(before),
+    perGroup: mean(after),
+    oneSettingRdi: mean(rdisBefore),
+    perGroupRdi: mean(rdisAfter),
     interval,
-    costChange: relativeChange(scores(costs, oneSetting), scores(costs, perGroup)),
-    perGroupIsBetter: interval !== null && interval[1] < -TIE_TOLERANCE,
+    costChange: relativeChange(...heldOut(costs)),
+    p,
+    // Groups may truly differ and yet be too small to choose well, so the gain must also show on held-out instances.
+    perGroupIsBetter: p <= ALPHA && mean(after) < mean(before),
   };
 }

@@ -2,7 +2,7 @@ import type { Setting } from '../../src/setting.js';
 import { InputError } from '../../src/util/errors.js';
 import { distinct, item } from '../../src/util/lists.js';
 import { quoted, suggestion } from '../../src/util/words.js';
-import type { GridParameter } from './data/dataset.js';
+import { variedIn, type GridParameter } from './data/dataset.js';
 import { agrees, type Surface } from './surface.js';
 
 /** The line or plane through a surface's optimum that a figure shows. */
@@ -12,7 +12,7 @@ export interface Slice {
   readonly y?: GridParameter;
   /** The other varied parameters, at the optimum's values. */
   readonly held: Setting;
-  /** A row per value of y, with the surface's cell for each value of x; undefined at a hole. */
+  /** A row per value of y, with the setting's index for each value of x; undefined where it has no mean. */
   readonly grid: readonly (readonly (number | undefined)[])[];
 }
 
@@ -27,34 +27,84 @@ export function checkAxes(axes: readonly string[], varied: readonly string[]): v
   }
 }
 
-/** The user's axes where the procedure has them; else numbers before categories, and the longest first. */
-function chooseAxes(varied: readonly GridParameter[], wanted: readonly string[]): GridParameter[] {
+/** The user's axes where the procedure has them; else numbers before categories, the longest first, and two before one. */
+function axesToTry(varied: readonly GridParameter[], wanted: readonly string[]): GridParameter[][] {
   const named = wanted.flatMap((name) => varied.filter((parameter) => parameter.name === name));
-  if (named.length > 0 && named.length === wanted.length) return named;
   const others = varied
     .filter((parameter) => !named.includes(parameter))
-    .sort((a, b) => Number(b.isNumeric) - Number(a.isNumeric) || b.values.length - a.values.length)
-    .slice(0, 2 - named.length);
-  return [...named, ...varied.filter((parameter) => others.includes(parameter))];
+    .sort((a, b) => Number(b.isNumeric) - Number(a.isNumeric) || b.values.length - a.values.length);
+  const pairs = others.flatMap((first, index) =>
+    others.slice(index + 1).map((second) => varied.filter((each) => each === first || each === second)),
+  );
+  return [
+    ...(named.length > 0 && named.length === wanted.length ? [named] : []),
+    ...named.flatMap((first) => others.map((second) => [first, second])),
+    ...named.map((only) => [only]),
+    ...pairs,
+    ...others.map((only) => [only]),
+  ];
 }
 
-/** Undefined for a procedure with one setting. */
-export function sliceOf(surface: Surface, axes: readonly string[]): Slice | undefined {
-  const { cells, varied } = surface.procedure;
-  const [x, y] = chooseAxes(varied, axes);
-  if (!x) return undefined;
-  const isHeld = (name: string) => varied.some((other) => other.name === name && other !== x && other !== y);
-  const held = Object.fromEntries(Object.entries(item(cells, surface.best)).filter(([name]) => isHeld(name)));
+/** Undefined where no line or plane through the optimum is mostly filled, as among settings drawn at random. */
+export function sliceOf(surface: Surface, wanted: readonly string[]): Slice | undefined {
+  const { settings, holes, varied } = surface.procedure;
+  const optimum = item(settings, surface.best);
+  const active = varied.filter(({ name }) => Object.hasOwn(optimum, name));
+  for (const axes of axesToTry(active, wanted)) {
+    const isOnSlice = liesOn(axes, heldAt(surface, axes), optimum);
+    const planned = [...settings, ...holes].filter(isOnSlice);
+    const spanned = new Map(variedIn(planned).map(({ name, values }) => [name, new Set(values)]));
+    const [x, y] = axes.map((axis) => ({
+      ...axis,
+      values: axis.values.filter((value) => spanned.get(axis.name)?.has(value)),
+    }));
+    if (!x || spanned.size < axes.length) continue;
+    const cells = x.values.length * (y?.values.length ?? 1);
+    if (2 * planned.length > cells) return sliceThrough(surface, surface, x, y);
+  }
+  return undefined;
+}
 
+/** A group's slice with the axes of all instances, through its own optimum where that has them. */
+export function sliceLike({ x, y, surface: overall }: Slice, surface: Surface): Slice {
+  const own = sliceThrough(surface, surface, x, y);
+  return own.grid.some((row) => row.includes(surface.best)) ? own : sliceThrough(surface, overall, x, y);
+}
+
+function heldAt({ procedure, best }: Surface, axes: readonly GridParameter[]): Setting {
+  const isHeld = (name: string) =>
+    procedure.varied.some((each) => each.name === name) && !axes.some((axis) => axis.name === name);
+  return Object.fromEntries(Object.entries(item(procedure.settings, best)).filter(([name]) => isHeld(name)));
+}
+
+/** A setting with further parameters active lies off the slice, whatever their values. */
+function liesOn(
+  axes: readonly GridParameter[],
+  held: Setting,
+  optimum: Setting,
+): (setting: Setting) => boolean {
+  const count = Object.keys(optimum).length;
+  return (setting) =>
+    agrees(setting, held) &&
+    Object.keys(setting).length === count &&
+    axes.every(({ name }) => Object.hasOwn(setting, name));
+}
+
+function sliceThrough(surface: Surface, anchor: Surface, x: GridParameter, y?: GridParameter): Slice {
+  const { settings } = surface.procedure;
+  const axes = y ? [x, y] : [x];
+  const held = heldAt(anchor, axes);
+  const isOnSlice = liesOn(axes, held, item(settings, anchor.best));
   const [columnOf, rowOf] = [placeOn(x), placeOn(y)];
   const grid = (y?.values ?? [0]).map(() => x.values.map((): number | undefined => undefined));
-  cells.forEach((setting, cell) => {
-    if (agrees(setting, held)) item(grid, rowOf(setting))[columnOf(setting)] = cell;
+  settings.forEach((setting, index) => {
+    const [row, column] = [rowOf(setting), columnOf(setting)];
+    if (row !== undefined && column !== undefined && isOnSlice(setting)) item(grid, row)[column] = index;
   });
   return { surface, x, y, held, grid };
 }
 
-function placeOn(axis: GridParameter | undefined): (setting: Setting) => number {
+function placeOn(axis: GridParameter | undefined): (setting: Setting) => number | undefined {
   const places = new Map<unknown, number>(axis?.values.map((value, place) => [value, place]));
-  return (setting) => places.get(setting[axis?.name ?? '']) ?? 0;
+  return (setting) => (axis ? places.get(setting[axis.name]) : 0);
 }

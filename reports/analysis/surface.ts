@@ -1,65 +1,79 @@
 import { findBuiltIn } from '../../src/procedures.js';
 import type { Setting } from '../../src/setting.js';
-import { bestSet } from '../../src/statistics/contest.js';
-import { rdiInterval, type Interval } from '../../src/statistics/interval.js';
-import { column, columnMeans, firstLeast, TIE_TOLERANCE, type Matrix } from '../../src/statistics/matrix.js';
+import { contestOf } from '../../src/statistics/contest.js';
+import type { Interval } from '../../src/statistics/interval.js';
+import { column, columnMeans, firstLeast, tieTolerance, type Matrix } from '../../src/statistics/matrix.js';
 import { indices, item } from '../../src/util/lists.js';
-import type { ProcedureData } from './data/dataset.js';
+import type { Measure } from '../text/measures.js';
+import { valueIn, type ProcedureData } from './data/dataset.js';
+import { scoreInterval, unseenLead } from './data/measure.js';
 import { TABLE_1 } from './paper.js';
 
-/** One procedure's mean RDI per cell, over some of the instances. It has at least one cell. */
+/** One procedure's mean score per setting, over some of the instances. It has at least one setting. */
 export interface Surface {
   readonly procedure: ProcedureData;
+  readonly measure: Measure;
   readonly means: Float64Array;
+  /** Each holds for its setting alone, as if that had been named in advance. */
   readonly intervals: readonly (Interval | null)[];
   readonly inBestSet: readonly boolean[] | null;
-  /** The optimum, and all the cells that tie with it. */
+  /** The optimum, and all the settings that tie with it. */
   readonly best: number;
   readonly tied: readonly number[];
-  /** For the four procedures of Table 1. `cell` is undefined where the grid lacks it. */
-  readonly paper?: { readonly setting: Setting; readonly cell?: number };
+  /** The most by which luck may have lowered the optimum's mean. */
+  readonly flattery: number;
+  /** For the four procedures of Table 1. `index` is undefined where the grid lacks the setting. */
+  readonly paper?: { readonly setting: Setting; readonly index?: number };
 }
 
-export function surfaceOf(procedure: ProcedureData, rdis: Matrix): Surface {
-  const means = columnMeans(rdis);
+export function surfaceOf(procedure: ProcedureData, scores: Matrix, measure: Measure): Surface {
+  const means = columnMeans(scores);
   const best = firstLeast(means);
-  const cells = indices(means.length);
+  const all = indices(means.length);
+  const hasChoice = all.length > 1;
+  const contest = hasChoice ? contestOf(scores, unseenLead(scores, measure)) : null;
+  const ceiling = item(means, best) + tieTolerance(means);
   return {
     procedure,
+    measure,
     means,
-    intervals: cells.map((cell) => (cells.length > 1 ? rdiInterval(column(rdis, cell)) : null)),
-    inBestSet: cells.length > 1 ? bestSet(rdis) : null,
+    // In a pool of one, the RDI is 0 by definition.
+    intervals: all.map((at) =>
+      hasChoice || measure !== 'rdi' ? scoreInterval(column(scores, at), measure) : null,
+    ),
+    inBestSet: contest?.inBestSet ?? null,
     best,
-    tied: cells.filter((cell) => item(means, cell) <= item(means, best) + TIE_TOLERANCE),
-    paper: paperCell(procedure, item(procedure.cells, best)),
+    tied: all.filter((at) => item(means, at) <= ceiling),
+    flattery: contest?.flattery ?? 0,
+    paper: paperSetting(procedure, item(procedure.settings, best)),
   };
 }
 
-/** The paper names no tie rule, so its cell takes the default where that was swept, and else the optimum's. */
-function paperCell({ name, cells }: ProcedureData, optimum: Setting): Surface['paper'] {
+/** The paper names no tie rule, so its setting takes the default where that was swept, and else the optimum's. */
+function paperSetting({ name, settings }: ProcedureData, optimum: Setting): Surface['paper'] {
   const published = TABLE_1.get(name);
-  if (!published) return undefined;
+  if (!published || !('lambda' in optimum && 'mu' in optimum)) return undefined;
   for (const others of [findBuiltIn(name)?.defaults, optimum]) {
     const setting: Setting = { ...optimum, ...others, ...published };
-    const cell = cells.findIndex((candidate) => agrees(candidate, setting));
-    if (cell >= 0) return { setting, cell };
+    const index = settings.findIndex((candidate) => agrees(candidate, setting));
+    if (index >= 0) return { setting, index };
   }
   return { setting: published };
 }
 
 /** Whether the setting has all of these values. */
 export function agrees(setting: Setting, values: Setting): boolean {
-  return Object.entries(values).every(([name, value]) => setting[name] === value);
+  return Object.entries(values).every(([name, value]) => valueIn(setting, name) === value);
 }
 
-/** From 1; tied cells share the best of their ranks. */
-export function cellRanks(means: Float64Array): number[] {
+/** From 1; tied settings share the best of their ranks. */
+export function ranksOf(means: Float64Array): number[] {
   const order = indices(means.length).sort((a, b) => item(means, a) - item(means, b));
-  const ranks = indices(means.length);
+  const [ranks, tolerance] = [indices(means.length), tieTolerance(means)];
   let ahead = 0;
-  for (const cell of order) {
-    while (item(means, item(order, ahead)) < item(means, cell) - TIE_TOLERANCE) ahead++;
-    ranks[cell] = ahead + 1;
+  for (const at of order) {
+    while (item(means, item(order, ahead)) < item(means, at) - tolerance) ahead++;
+    ranks[at] = ahead + 1;
   }
   return ranks;
 }

@@ -1,23 +1,32 @@
+import { column } from '../../src/statistics/matrix.js';
 import { hashOf } from '../../src/util/hashes.js';
 import { groupBy, item } from '../../src/util/lists.js';
 import { counted } from '../../src/util/words.js';
 import type { Analysis } from '../analysis/analyse.js';
 import type { Slice } from '../analysis/slice.js';
-import { parameterLabel, procedureLabel } from '../text/wording.js';
-import { meansFigure } from './means.js';
+import { measureName } from '../text/measures.js';
+import { parameterLabel, procedureLabel, procedureNotes } from '../text/wording.js';
+import { boxesFigure } from './comparison/boxes.js';
+import { interactionFigure, sizeInteractionFigure } from './comparison/interactions.js';
+import { meansFigure, procedureMeansFigure } from './comparison/means.js';
+import { ranksFigure } from './comparison/ranks.js';
+import { timeFigure } from './comparison/time.js';
 import { inPages } from './panels.js';
-import { ranksFigure } from './ranks.js';
 import type { Figure } from './sheet.js';
 import { layoutWidth, type FigureStyle } from './style.js';
-import { surfaceFigure, type SurfacePanel } from './surfaces.js';
+import { surfaceFigure, type SurfacePanel } from './surface/surfaces.js';
 
 export interface NamedFigure extends Figure {
-  readonly kind: 'surface' | 'surfaces' | 'groups' | 'means' | 'ranks';
+  readonly kind: 'surface' | 'surfaces' | 'groups' | 'means' | 'interaction' | 'ranks' | 'boxes' | 'time';
   /** Of its files: safe on every system and in LaTeX, and unique whatever the letter case. */
   readonly name: string;
 }
 
+/** A figure on one page or several, with the words that name its files. */
+type Drawn = [kind: NamedFigure['kind'], subjects: readonly string[], pages: readonly Figure[]];
+
 const nameOf = ({ surface }: Slice) => surface.procedure.name;
+const titleOf = (slice: Slice) => `${measureName(slice.surface.measure).replace('cost', 'Cost')} surface`;
 
 export function singleSurface(
   slice: Slice,
@@ -25,62 +34,100 @@ export function singleSurface(
   style: FigureStyle,
 ): ReturnType<typeof surfaceFigure> {
   return surfaceFigure(
-    `RDI surface of ${procedureLabel(nameOf(slice))}, ${scope}`,
+    `${titleOf(slice)} of ${procedureLabel(nameOf(slice))}, ${scope}`,
     [{ heading: '', slice }],
     style,
   );
 }
 
-export function reportFigures({ report, surfaces, effects }: Analysis, style: FigureStyle): NamedFigure[] {
-  const figures: NamedFigure[] = [];
-  const add = (kind: NamedFigure['kind'], subjects: readonly string[], pages: readonly Figure[]) => {
-    pages.forEach((figure, page) => {
-      const wanted = [kind, ...subjects.map(fileWord), ...(pages.length > 1 ? [page + 1] : [])].join('-');
-      const isTaken = (candidate: string) =>
-        figures.some(({ name }) => name.toLowerCase() === candidate.toLowerCase());
-      let name = wanted;
-      for (let copy = 2; isTaken(name); copy++) name = `${wanted}-${copy}`;
-      figures.push({ ...figure, kind, name });
-    });
-  };
+export async function reportFigures(
+  analysis: Analysis,
+  style: FigureStyle,
+  breathe: () => Promise<void>,
+): Promise<NamedFigure[]> {
+  const figures = new Map<string, NamedFigure>();
+  for (const draw of [surfaceFigures, parameterFigures, comparisonFigures]) {
+    for (const [kind, subjects, pages] of draw(analysis, style)) {
+      pages.forEach((figure, page) => {
+        const wanted = [kind, ...subjects.map(fileWord), ...(pages.length > 1 ? [page + 1] : [])].join('-');
+        let name = wanted;
+        for (let copy = 2; figures.has(name.toLowerCase()); copy++) name = `${wanted}-${copy}`;
+        figures.set(name.toLowerCase(), { ...figure, kind, name });
+      });
+      await breathe();
+    }
+  }
+  return [...figures.values()];
+}
+
+function* surfaceFigures({ report, slices }: Analysis, style: FigureStyle): Generator<Drawn> {
   const paged = (title: string, panels: readonly SurfacePanel[]) =>
     inPages(panels, layoutWidth(style)).map((page) => surfaceFigure(title, page, style, panels));
-
-  const overall = surfaces.map((each) => each.overall);
+  const overall = slices.map((each) => each.overall);
   for (const slice of overall) {
-    add('surface', [nameOf(slice)], [singleSurface(slice, counted(report.instances, 'instance'), style)]);
+    yield ['surface', [nameOf(slice)], [singleSurface(slice, counted(report.instances, 'instance'), style)]];
   }
   for (const alike of groupBy(overall, ({ x, y }) => JSON.stringify([x, y])).values()) {
     const panels = alike.map((slice) => ({ heading: procedureLabel(nameOf(slice)), slice }));
-    if (panels.length > 1) add('surfaces', [], paged('RDI surfaces on one scale', panels));
+    if (panels.length > 1) yield ['surfaces', [], paged(`${titleOf(item(alike, 0))}s on one scale`, panels)];
   }
-  for (const { overall: slice, perGroup } of surfaces) {
+  for (const { overall: slice, perGroup } of slices.filter((each) => each.perGroup.length > 0)) {
     const panels = perGroup.map((each, index) => ({
       heading: item(report.groups, index).label,
       slice: each,
     }));
-    if (panels.length > 0) {
-      add(
-        'groups',
-        [nameOf(slice)],
-        paged(`RDI surface of ${procedureLabel(nameOf(slice))} per group`, panels),
-      );
-    }
+    yield [
+      'groups',
+      [nameOf(slice)],
+      paged(`${titleOf(slice)} of ${procedureLabel(nameOf(slice))} per group`, panels),
+    ];
   }
+}
+
+function* parameterFigures(
+  { report, effects, interactions, dataset }: Analysis,
+  style: FigureStyle,
+): Generator<Drawn> {
+  const { measure } = report;
   for (const alike of groupBy(effects, ({ parameter }) => JSON.stringify(parameter)).values()) {
-    const pages = inPages(alike, layoutWidth(style)).map((page) => meansFigure(page, style, alike));
-    add('means', [item(alike, 0).parameter.name], pages);
+    const pages = inPages(alike, layoutWidth(style)).map((page) => meansFigure(page, measure, style, alike));
+    yield ['means', [item(alike, 0).parameter.name], pages];
   }
-  if (report.comparison) add('ranks', [], [ranksFigure('Procedures', report.comparison, style)]);
+  for (const alike of groupBy(interactions, ({ x, by }) => JSON.stringify([x, by])).values()) {
+    const { x, by } = item(alike, 0);
+    const pages = inPages(alike, layoutWidth(style)).map((page) => interactionFigure(page, measure, style));
+    yield ['interaction', [x.name, by.name], pages];
+  }
   for (const comparison of report.parameterComparisons) {
     const { procedure, parameter } = comparison;
-    add(
-      'ranks',
-      [procedure, parameter],
-      [ranksFigure(`${parameterLabel(parameter)} of ${procedureLabel(procedure)}`, comparison, style)],
-    );
+    const subject = `${parameterLabel(parameter)} of ${procedureLabel(procedure)}`;
+    const notes = procedureNotes(dataset.procedures.filter(({ name }) => name === procedure));
+    yield ['ranks', [procedure, parameter], [ranksFigure(subject, comparison, measure, style, notes)]];
   }
-  return figures;
+}
+
+function* comparisonFigures(analysis: Analysis, style: FigureStyle): Generator<Drawn> {
+  const { report, surfaces, scoresAtOptima } = analysis;
+  const { comparison, measure, tradeOffs, means, instances } = report;
+  const procedures = surfaces.map(({ overall }) => overall.procedure);
+  const notes = procedureNotes(procedures);
+  if (tradeOffs.length > 1) yield ['time', [], [timeFigure(tradeOffs, style, notes)]];
+  if (!comparison) return;
+  yield ['ranks', [], [ranksFigure('Procedures', comparison, measure, style, notes)]];
+  if (instances < 2) return;
+
+  const { levels = [] } = means.find(({ procedure }) => procedure === null) ?? {};
+  const isPicked = procedures.some(({ settings }) => settings.length > 1);
+  const picked = isPicked
+    ? ['Each has the setting that did best here, which the intervals do not allow for.']
+    : [];
+  yield ['means', ['procedures'], [procedureMeansFigure(levels, measure, style, [...picked, ...notes])]];
+  const spreads = procedures.map(({ name }, at) => ({ name, scores: column(scoresAtOptima, at) }));
+  yield ['boxes', [], [boxesFigure(spreads, measure, style, notes)]];
+  for (const size of ['jobs', 'machines'] as const) {
+    const figure = sizeInteractionFigure(analysis, size, style);
+    if (figure) yield ['interaction', ['procedures', size], [figure]];
+  }
 }
 
 function fileWord(name: string): string {

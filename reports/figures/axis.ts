@@ -1,10 +1,10 @@
 import type * as Plot from '@observablehq/plot';
-import { greatest, item } from '../../src/util/lists.js';
+import { greatest, item, sum } from '../../src/util/lists.js';
 import type { GridParameter } from '../analysis/data/dataset.js';
 import { parameterLabel } from '../text/wording.js';
 import { shortened, textWidth } from './sheet.js';
 
-/** A parameter laid along an axis: numbers at their true positions, categories evenly. */
+/** A parameter laid along an axis: numbers at their true positions or their logarithms, categories evenly. */
 export interface Axis {
   readonly parameter: GridParameter;
   readonly label: string;
@@ -15,17 +15,35 @@ export interface Axis {
 }
 
 export function axisOf(parameter: GridParameter): Axis {
-  const positions = parameter.values.map((value, index) => (parameter.isNumeric ? Number(value) : index));
+  const linear = parameter.values.map((value, index) => (parameter.isNumeric ? Number(value) : index));
+  const logarithmic = parameter.isNumeric ? logPositions(linear) : undefined;
+  const positions = logarithmic ?? linear;
   const inner = positions.slice(1).map((position, index) => (item(positions, index) + position) / 2);
   const low = 2 * item(positions, 0) - item(inner, 0);
   const high = 2 * item(positions, inner.length) - item(inner, inner.length - 1);
   return {
     parameter,
-    label: parameterLabel(parameter.name),
+    label: parameterLabel(parameter.name) + (logarithmic ? ' (log scale)' : ''),
     positions,
     edges: [low, ...inner, high],
     domain: [low, high],
   };
+}
+
+/** For values that span a wide range, and lie much more evenly by their logarithms. A 0 stands one step before the rest. */
+function logPositions(values: readonly number[]): number[] | undefined {
+  const positive = values.filter((value) => value > 0);
+  if (item(values, 0) < 0 || positive.length < 3) return undefined;
+  const logs = positive.map(Math.log10);
+  const range = item(logs, logs.length - 1) - item(logs, 0);
+  if (range < Math.log10(16) || widestGap(positive) < 1.5 * widestGap(logs)) return undefined;
+  return positive.length === values.length ? logs : [item(logs, 0) - range / (logs.length - 1), ...logs];
+}
+
+/** As a share of the whole span. */
+function widestGap(positions: readonly number[]): number {
+  const gaps = positions.slice(1).map((position, index) => position - item(positions, index));
+  return greatest(gaps) / sum(gaps);
 }
 
 /** Where a position falls along an axis of this length. */
@@ -70,6 +88,16 @@ export function scaleOf(axis: Axis, length: number, direction: 'x' | 'y'): Plot.
   const isEven = stride === 1 || (stride > 1 && stride < positions.length - 1);
   const ticks = isEven ? positions.filter((_, index) => index % stride === 0) : spaced(positions, room);
   return { domain, ticks, tickFormat: (position: number) => labels.get(position) ?? '', ...PLAIN_AXIS };
+}
+
+/** Short enough for a tick, whatever the size of the costs. */
+export function tickText(value: number): string {
+  const size = Math.abs(value);
+  const notation =
+    size >= 1e15 || (size > 0 && size < 1e-4) ? 'scientific' : size >= 1e4 ? 'compact' : 'standard';
+  return value
+    .toLocaleString('en-US', { notation, maximumSignificantDigits: 7, useGrouping: false })
+    .replace('-', '−');
 }
 
 /** The sheet writes axis labels itself, where they cannot collide with ticks. */

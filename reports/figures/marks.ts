@@ -45,7 +45,7 @@ const ORIGIN: Point[] = [[0, 0]];
 
 export const LEGEND = {
   optimum: { label: 'optimum', marks: [optimumMark(ORIGIN)] },
-  paper: { label: "paper's cell", marks: [paperMark(ORIGIN)] },
-  bestSet: { label: 'as good as the best (95%)', marks: [bestSetMark([box(-5, -3.5, 5, 3.5)])] },
-  hole: { label: 'failed', marks: [holeMark(ORIGIN)] },
+  paper: { label: "paper's setting", marks: [paperMark(ORIGIN)] },
+  bestSet: { label: 'may be the best (95%)', marks: [bestSetMark([box(-5, -3.5, 5, 3.5)])] },
+  hole: { label: 'no result', marks: [holeMark(ORIGIN)] },
 };

@@ -2,12 +2,13 @@ import { readFileSync } from 'node:fs';
 import { builtFile } from '../../src/util/built-files.js';
 import type { Analysis } from '../analysis/analyse.js';
 import type { NamedFigure } from '../figures/all.js';
-import type { FigureStyle } from '../figures/style.js';
-import { findings, headline } from '../findings.js';
+import type { Figure } from '../figures/sheet.js';
+import { answer } from '../findings/answer.js';
+import { findings, headline } from '../findings/findings.js';
 import type { reportTables } from '../tables/all.js';
 import { htmlTable } from '../tables/formats.js';
 import { escapeMarkup } from '../text/markup.js';
-import { pageData, type PageData } from './views.js';
+import { type PageData } from './views.js';
 
 const asset = (name: string) => readFileSync(builtFile(`reports/page/${name}`), 'utf8');
 
@@ -16,31 +17,43 @@ export function reportPage(
   analysis: Analysis,
   tables: ReturnType<typeof reportTables>,
   figures: readonly NamedFigure[],
-  style: FigureStyle,
+  data: PageData,
 ): string {
   const { report, dataset } = analysis;
-  const gallery = (...kinds: NamedFigure['kind'][]) => {
-    const shown = figures.filter(({ kind }) => kinds.includes(kind));
-    return shown.length === 0 ? [] : [`<div class="figures">${shown.map(({ svg }) => svg).join('')}</div>`];
-  };
+  const shown = (...kinds: NamedFigure['kind'][]) =>
+    gallery(figures.filter(({ kind }) => kinds.includes(kind)));
   const definition = `<details><summary>The experiment, as resolved</summary><pre>${escapeMarkup(dataset.definition)}</pre></details>`;
+  return pageOf(report.name, headline(report), [
+    ...list('findings', answer(analysis)),
+    ...list('warnings', report.notes),
+    ...tables.answers.map(htmlTable),
+    ...list('details', findings(analysis)),
+    ...shown('time', 'boxes'),
+    ...section('Surfaces', [...explorer(data), ...shown('surfaces')]),
+    ...section('Means and interactions', shown('means', 'interaction')),
+    ...section('Groups', [...tables.groups.map(htmlTable), ...shown('groups')]),
+    ...section('Tests and details', [...shown('ranks'), ...tables.details.map(htmlTable)]),
+    ...section('Provenance', [...tables.provenance.map(htmlTable), definition]),
+  ]);
+}
+
+/** Puts parts of HTML under a heading, in a page with the reports' style. */
+export function pageOf(name: string, heading: string, parts: readonly string[]): string {
   return [
     '<!doctype html>',
     '<html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">',
-    `<title>${escapeMarkup(report.name)} – flowcal</title><link rel="icon" href="data:,"><style>${asset('style.css')}</style></head><body>`,
-    `<h1>${escapeMarkup(headline(report))}</h1>`,
-    ...list('findings', findings(analysis)),
-    ...list('warnings', report.notes),
-    ...tables.answers.map(htmlTable),
-    ...section('Surfaces', [...explorer(pageData(analysis, style)), ...gallery('surfaces', 'means')]),
-    ...section('Groups', [...tables.groups.map(htmlTable), ...gallery('groups')]),
-    ...section('Tests and details', [...gallery('ranks'), ...tables.details.map(htmlTable)]),
-    ...section('Provenance', [...tables.provenance.map(htmlTable), definition]),
+    `<title>${escapeMarkup(name)} – flowcal</title><link rel="icon" href="data:,"><style>${asset('style.css')}</style></head><body>`,
+    `<h1>${escapeMarkup(heading)}</h1>`,
+    ...parts,
     '</body></html>\n',
   ].join('\n');
 }
 
-function list(kind: string, sentences: readonly string[]): string[] {
+export function gallery(figures: readonly Figure[]): string[] {
+  return figures.length === 0 ? [] : [`<div class="figures">${figures.map(({ svg }) => svg).join('')}</div>`];
+}
+
+export function list(kind: string, sentences: readonly string[]): string[] {
   return sentences.length === 0
     ? []
     : [
@@ -48,7 +61,7 @@ function list(kind: string, sentences: readonly string[]): string[] {
       ];
 }
 
-function section(heading: string, parts: readonly string[]): string[] {
+export function section(heading: string, parts: readonly string[]): string[] {
   return parts.length === 0 ? [] : [`<h2>${heading}</h2>`, ...parts];
 }
 

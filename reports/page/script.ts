@@ -22,10 +22,10 @@ function describe(view: View, { x, y }: DOMPoint): string | undefined {
   const cell = view.cells[row]?.[column];
   if (cell === undefined) return undefined;
   const setting = [view.xLabels[column], view.yLabels[row]].filter(Boolean).join(', ');
-  if (cell === null) return `${setting}\na hole: one of its runs failed`;
-  const [mean, interval, rank, asGood] = cell;
-  const verdict = asGood === null ? '' : asGood ? ', as good as the best' : ', worse than the best';
-  return `${setting}\nmean RDI ${mean} ${interval}\nrank ${rank} of ${view.cellCount}${verdict}`;
+  if (cell === null) return `${setting}\nno result: a run failed, is missing or was not planned`;
+  const [mean, interval, rank, mayBeBest] = cell;
+  const verdict = mayBeBest === null ? '' : mayBeBest ? ', may be the best' : ', worse than the best';
+  return `${setting}\n${data.meanLabel} ${mean} ${interval}\nrank ${rank} of ${view.settingCount}${verdict}`;
 }
 
 function point({ clientX, clientY }: PointerEvent): void {

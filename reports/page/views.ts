@@ -3,11 +3,12 @@ import { counted, formatCount } from '../../src/util/words.js';
 import type { Analysis } from '../analysis/analyse.js';
 import type { Optimum } from '../analysis/result.js';
 import type { Slice } from '../analysis/slice.js';
-import { cellRanks } from '../analysis/surface.js';
+import { ranksOf } from '../analysis/surface.js';
 import { singleSurface } from '../figures/all.js';
 import { along, axisOf } from '../figures/axis.js';
 import type { FigureStyle } from '../figures/style.js';
-import { fixed, intervalText, parameterLabel, procedureLabel, settingText } from '../text/wording.js';
+import { meanLabel, scoreIntervalText, scoreText } from '../text/measures.js';
+import { fixed, parameterLabel, procedureLabel, settingText } from '../text/wording.js';
 
 /** A surface as the page's script needs it. */
 export interface View {
@@ -18,44 +19,52 @@ export interface View {
   readonly yEdges: readonly number[];
   readonly xLabels: readonly string[];
   readonly yLabels: readonly string[];
-  /** Row by row: mean RDI, interval, rank and a verdict; null for a hole. */
+  /** Row by row: mean, interval, rank and a verdict; null for a hole. */
   readonly cells: readonly (readonly (
-    [mean: string, interval: string, rank: number, asGood: 0 | 1 | null] | null
+    [mean: string, interval: string, rank: number, mayBeBest: 0 | 1 | null] | null
   )[])[];
-  readonly cellCount: number;
+  readonly settingCount: number;
 }
 
 export interface PageData {
+  readonly meanLabel: string;
   readonly procedures: readonly string[];
   readonly groups: readonly string[];
   /** By procedure, then by group, where the first group is all instances. */
   readonly views: readonly (readonly View[])[];
 }
 
-export function pageData({ report, surfaces }: Analysis, style: FigureStyle): PageData {
+export async function pageData(
+  { report, slices }: Analysis,
+  style: FigureStyle,
+  breathe: () => Promise<void>,
+): Promise<PageData> {
   const scopes = [{ ...report, label: 'all instances' }, ...report.groups];
+  const views: View[][] = [];
+  for (const { overall, perGroup } of slices) {
+    const own: View[] = [];
+    for (const [index, slice] of [overall, ...perGroup].entries()) {
+      await breathe();
+      const { label, instances, optima } = item(scopes, index);
+      const optimum = optima.find(({ procedure }) => procedure === slice.surface.procedure.name);
+      own.push(
+        viewOf(slice, `${index > 0 ? `${label}, ` : ''}${counted(instances, 'instance')}`, optimum, style),
+      );
+    }
+    views.push(own);
+  }
   return {
-    procedures: surfaces.map(({ overall }) => procedureLabel(overall.surface.procedure.name)),
+    meanLabel: meanLabel(report.measure),
+    procedures: slices.map(({ overall }) => procedureLabel(overall.surface.procedure.name)),
     groups: scopes.map(({ label }) => label),
-    views: surfaces.map(({ overall, perGroup }) =>
-      [overall, ...perGroup].map((slice, index) => {
-        const { label, instances, optima } = item(scopes, index);
-        const optimum = optima.find(({ procedure }) => procedure === slice.surface.procedure.name);
-        return viewOf(
-          slice,
-          `${index > 0 ? `${label}, ` : ''}${counted(instances, 'instance')}`,
-          optimum,
-          style,
-        );
-      }),
-    ),
+    views,
   };
 }
 
 function viewOf(slice: Slice, scope: string, optimum: Optimum | undefined, style: FigureStyle): View {
   const { svg, frame } = singleSurface(slice, scope, style);
-  const { means, intervals, inBestSet } = slice.surface;
-  const ranks = cellRanks(means);
+  const { means, intervals, inBestSet, measure } = slice.surface;
+  const ranks = ranksOf(means);
   const [x, y] = [axisOf(slice.x), slice.y && axisOf(slice.y)];
   const labelsOf = ({ name, values }: Slice['x']) =>
     values.map((value) => `${parameterLabel(name)} = ${String(value)}`);
@@ -75,28 +84,29 @@ function viewOf(slice: Slice, scope: string, optimum: Optimum | undefined, style
         cell === undefined
           ? null
           : [
-              fixed(means[cell], 4),
-              intervals[cell] ? intervalText(intervals[cell]) : '',
+              measure === 'rdi' ? fixed(means[cell], 4) : scoreText(means[cell], measure),
+              intervals[cell] ? scoreIntervalText(intervals[cell], measure) : '',
               item(ranks, cell),
               inBestSet && (inBestSet[cell] ? 1 : 0),
             ],
       ),
     ),
-    cellCount: means.length,
+    settingCount: means.length,
   };
 }
 
 function summaryOf(
-  { parameters, meanRdi, bestSet, cells, crossValidatedRdi }: Optimum,
+  { parameters, mean, bestSet, cells, crossValidatedMean }: Optimum,
   { surface }: Slice,
 ): string {
-  const setting = settingText(
-    parameters ?? {},
-    surface.procedure.varied.map(({ name }) => name),
-  );
-  const heldOut = crossValidatedRdi === null ? '' : ` (${fixed(crossValidatedRdi)} cross-validated)`;
+  const { procedure, measure } = surface;
+  const names = procedure.varied
+    .map(({ name }) => name)
+    .filter((name) => Object.hasOwn(parameters ?? {}, name));
+  const heldOut =
+    crossValidatedMean === null ? '' : ` (${scoreText(crossValidatedMean, measure)} cross-validated)`;
   const set = bestSet
-    ? ` ${formatCount(bestSet.length)} of ${formatCount(cells)} cells cannot be told from the best.`
+    ? ` The runs leave ${formatCount(bestSet.length)} of ${formatCount(cells)} settings that may be the best.`
     : '';
-  return `The optimum is ${setting}, with mean RDI ${fixed(meanRdi)}${heldOut}.${set}`;
+  return `The optimum is ${settingText(parameters ?? {}, names)}, with ${meanLabel(measure)} ${scoreText(mean, measure)}${heldOut}.${set}`;
 }

@@ -1,4 +1,5 @@
 import { mean, shuffle } from 'simple-statistics';
+import { guardedInterval, type Interval } from '../../src/statistics/interval.js';
 import { columnSums, firstLeast, type Matrix } from '../../src/statistics/matrix.js';
 import { uniformRandom } from '../../src/statistics/random.js';
 import { groupBy, indices, item } from '../../src/util/lists.js';
@@ -14,12 +15,16 @@ export type Choices = readonly (readonly number[])[];
 
 /** Deals each stratum's instances round the folds, so that every fold has a like mix. */
 export function stratifiedSplits(strata: readonly string[]): Splits {
-  const random = uniformRandom();
+  const [random, randomOrder] = [uniformRandom(), uniformRandom(2)];
   const members = [...groupBy(indices(strata.length), (instance) => item(strata, instance)).values()];
   return indices(ROUNDS).map(() => {
     const folds: number[] = [];
-    members
-      .flatMap((stratum) => shuffle(stratum, random))
+    // The strata are shuffled too, or those of one instance each would be dealt alike in every round.
+    shuffle(
+      members.map((stratum) => shuffle(stratum, random)),
+      randomOrder,
+    )
+      .flat()
       .forEach((instance, turn) => (folds[instance] = turn % FOLDS));
     return folds;
   });
@@ -40,9 +45,10 @@ export function heldOutChoices(
   const rounds = splits.map((folds, round) => {
     const choices = new Map<number, number>();
     for (const [fold, heldOut] of groupBy(members, (instance) => item(folds, instance))) {
-      const others = members.length - heldOut.length;
-      const means = columnSums(rowsOf(heldOut)).map((part, cell) => ((totals[cell] ?? 0) - part) / others);
-      if (others > 0) choices.set(fold, firstLeast(means));
+      if (heldOut.length === members.length) continue;
+      const sums = columnSums(rowsOf(heldOut));
+      for (let at = 0; at < sums.length; at++) sums[at] = (totals[at] ?? 0) - (sums[at] ?? 0);
+      choices.set(fold, firstLeast(sums));
     }
     return (instance: number) =>
       choices.get(item(folds, instance)) ?? item(item(overall ?? [], instance), round);
@@ -51,6 +57,20 @@ export function heldOutChoices(
 }
 
 /** Each row's value at the columns chosen for it, averaged over the rounds. */
-export function scores(matrix: Matrix, choices: Choices): number[] {
+export function heldOutValues(matrix: Matrix, choices: Choices): number[] {
   return matrix.map((row, instance) => mean(item(choices, instance).map((choice) => item(row, choice))));
+}
+
+/**
+ * Each instance is judged by choices that the others made, and helps make theirs, so held-out values are not
+ * independent, and vary more than their spread suggests. The simulation in docs/statistics.md sets this factor.
+ */
+const WIDENING = 2;
+
+/** For the mean of differences between held-out values. */
+export function heldOutInterval(differences: number[]): Interval | null {
+  const interval = guardedInterval(differences);
+  if (!interval) return null;
+  const centre = mean(differences);
+  return [centre + WIDENING * (interval[0] - centre), centre + WIDENING * (interval[1] - centre)];
 }

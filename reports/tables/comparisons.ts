@@ -2,19 +2,21 @@ import { distinct } from '../../src/util/lists.js';
 import { counted } from '../../src/util/words.js';
 import type { Analysis } from '../analysis/analyse.js';
 import type { Comparison, Pair, Report, Standing } from '../analysis/result.js';
+import { measureName, scoreText, type Measure } from '../text/measures.js';
 import {
   fixed,
+  NONE,
   parameterLabel,
   procedureLabel,
   pValue,
-  reconstructionNotes,
+  significant,
   winnersText,
 } from '../text/wording.js';
 import { isWorthShowing } from './optima.js';
 import {
   countColumn,
   intervalColumn,
-  meanRdiColumn,
+  meanColumn,
   parameterColumns,
   procedureColumn,
   tabulate,
@@ -24,9 +26,9 @@ import {
   type Table,
 } from './table.js';
 
-export const STANDING_COLUMNS: Column<Standing>[] = [
-  meanRdiColumn,
-  intervalColumn(({ interval }) => interval),
+export const standingColumns = (measure: Measure): Column<Standing>[] => [
+  meanColumn(measure),
+  intervalColumn(({ interval }) => interval, measure),
   countColumn('wins', 'wins', (row) => row.wins),
   valueColumn(
     'mean_rank',
@@ -35,7 +37,17 @@ export const STANDING_COLUMNS: Column<Standing>[] = [
     (rank) => fixed(rank, 2),
   ),
   valueColumn('p_against_best', 'p vs best', (row) => row.pAgainstBest, pValue),
-  { fields: { total_cost: (row) => row.totalCost, reconstruction: (row) => row.reconstruction } },
+  valueColumn(
+    'total_cost',
+    'total cost',
+    (row) => row.totalCost,
+    (cost) => significant(cost, 6),
+  ),
+  { fields: { reconstruction: (row) => row.reconstruction } },
+  {
+    shown: { heading: 'verdict', isText: true, text: (row) => row.againstBest ?? NONE },
+    fields: { against_best: (row) => row.againstBest },
+  },
 ];
 
 const PAIR_COLUMNS: Column<Pair>[] = [
@@ -44,10 +56,20 @@ const PAIR_COLUMNS: Column<Pair>[] = [
   textColumn('method', (row) => row.method),
   valueColumn('p', 'p', (row) => row.p, pValue),
   valueColumn('p_holm', 'p (Holm)', (row) => row.pHolm, pValue),
+  valueColumn('p_adjusted', 'p (picked)', (row) => row.pAdjusted, pValue),
+  countColumn('first_wins', 'first wins', (row) => row.firstWins),
+  countColumn('second_wins', 'second wins', (row) => row.secondWins),
+  {
+    shown: { heading: 'ahead', isText: true, text: (row) => row.ahead ?? NONE },
+    fields: { ahead: (row) => row.ahead },
+  },
 ];
 
-const STANDING_KEY =
-  "wins: instances on which none did better. p vs best: Wilcoxon's test, with Holm's correction.";
+export const STANDING_KEY =
+  'wins: instances on which none did better. verdict: where the signed-rank test puts it against the first row.';
+
+const PAIR_KEY =
+  'p (picked) also allows for settings that were picked on these instances, and decides who is ahead.';
 
 export function friedmanText({ friedman, flatInstances }: Comparison): string {
   const flat = flatInstances > 0 ? `; all equal on ${counted(flatInstances, 'instance')}` : '';
@@ -57,10 +79,9 @@ export function friedmanText({ friedman, flatInstances }: Comparison): string {
 }
 
 export function comparisonTables(analysis: Analysis): Table[] {
-  const { comparison } = analysis.report;
+  const { comparison, measure } = analysis.report;
   if (!comparison) return [];
   const { ranking, pairs } = comparison;
-  const dagger = reconstructionNotes(ranking.map(({ name }) => name));
   const nameColumn = (key: 'first' | 'second'): Column<Pair> => ({
     shown: { heading: key, isText: true, text: (pair) => procedureLabel(pair[key]) },
     fields: { [key]: (pair: Pair) => pair[key] },
@@ -70,7 +91,7 @@ export function comparisonTables(analysis: Analysis): Table[] {
       {
         name: 'comparison',
         title: 'The procedures against each other, each at its best setting',
-        notes: [STANDING_KEY, `${friedmanText(comparison)}.`, ...dagger],
+        notes: [STANDING_KEY, `${friedmanText(comparison)}.`],
       },
       ranking,
       [
@@ -80,23 +101,26 @@ export function comparisonTables(analysis: Analysis): Table[] {
           ({ parameters }) => parameters,
           (parameter, { name }) => isWorthShowing(analysis, parameter, name),
         ),
-        ...STANDING_COLUMNS,
+        ...standingColumns(measure),
       ],
     ),
     tabulate(
-      { name: 'comparison-pairs', title: "Wilcoxon's signed-rank tests between procedures", notes: dagger },
+      {
+        name: 'comparison-pairs',
+        title: "Wilcoxon's signed-rank tests between procedures",
+        notes: [PAIR_KEY],
+      },
       pairs,
       [nameColumn('first'), nameColumn('second'), ...PAIR_COLUMNS],
     ),
   ];
 }
 
-export function parameterTables({ parameterComparisons }: Report): Table[] {
+export function parameterTables({ parameterComparisons, measure }: Report): Table[] {
   const subject: Column<{ procedure: string; parameter: string }>[] = [
     procedureColumn(({ procedure }) => procedure),
     textColumn('parameter', ({ parameter }) => parameter),
   ];
-  const dagger = reconstructionNotes(parameterComparisons.map(({ procedure }) => procedure));
   const standings = parameterComparisons.flatMap((each) =>
     each.ranking.map((standing) => ({ ...each, ...standing })),
   );
@@ -106,18 +130,18 @@ export function parameterTables({ parameterComparisons }: Report): Table[] {
       {
         name: 'parameters',
         title: 'The values of each categorical parameter, each at its best setting',
-        notes: [STANDING_KEY, ...dagger],
+        notes: [STANDING_KEY],
       },
       standings,
       [
         ...subject,
         textColumn('value', ({ name }) => name),
-        ...STANDING_COLUMNS,
+        ...standingColumns(measure),
         valueColumn('friedman_p', "Friedman's p", (row) => row.friedman?.p, pValue),
       ],
     ),
     tabulate(
-      { name: 'parameter-pairs', title: "Wilcoxon's signed-rank tests between values", notes: dagger },
+      { name: 'parameter-pairs', title: "Wilcoxon's signed-rank tests between values", notes: [PAIR_KEY] },
       pairs,
       [
         ...subject,
@@ -129,21 +153,31 @@ export function parameterTables({ parameterComparisons }: Report): Table[] {
   ];
 }
 
+const MOST_VALUES_ON_SCREEN = 8;
+
 /** For one screen: a row per procedure and a column per value, for each categorical parameter. */
-export function parameterSummaries({ parameterComparisons }: Report): Table[] {
+export function parameterSummaries({ parameterComparisons, measure }: Report): Table[] {
   return distinct(parameterComparisons.map(({ parameter }) => parameter)).map((parameter) => {
     const rows = parameterComparisons.filter((comparison) => comparison.parameter === parameter);
-    const values = distinct(rows.flatMap(({ ranking }) => ranking.map(({ name }) => name)));
-    return tabulate({ name: parameter, title: `Mean RDI by ${parameterLabel(parameter)}` }, rows, [
-      procedureColumn(({ procedure }) => procedure),
-      ...values.map((value) => ({
-        shown: {
-          heading: value,
-          text: ({ ranking }: Comparison) => fixed(ranking.find(({ name }) => name === value)?.meanRdi),
-        },
-      })),
-      textColumn('best', ({ winners }) => winnersText(winners)),
-      valueColumn('p', "Friedman's p", (row) => row.friedman?.p, pValue),
-    ]);
+    const values = distinct(rows.flatMap(({ ranking }) => ranking.map(({ name }) => name))).slice(
+      0,
+      MOST_VALUES_ON_SCREEN,
+    );
+    return tabulate(
+      { name: parameter, title: `Mean ${measureName(measure)} by ${parameterLabel(parameter)}` },
+      rows,
+      [
+        procedureColumn(({ procedure }) => procedure),
+        ...values.map((value) => ({
+          shown: {
+            heading: value,
+            text: ({ ranking }: Comparison) =>
+              scoreText(ranking.find(({ name }) => name === value)?.mean, measure),
+          },
+        })),
+        textColumn('best', ({ winners }) => winnersText(winners)),
+        valueColumn('p', "Friedman's p", (row) => row.friedman?.p, pValue),
+      ],
+    );
   });
 }

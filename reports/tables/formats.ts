@@ -4,8 +4,17 @@ import type { TextTable } from './table.js';
 
 const headingsOf = ({ columns }: TextTable) => columns.map(({ heading }) => heading);
 
-function padded(table: TextTable, escape: (text: string) => string): string[][] {
-  const rows = [headingsOf(table), ...table.rows].map((row) => row.map(escape));
+type Markup = (text: string) => string;
+
+/** The rows' cells in some markup. */
+export function markedRows({ rows, bold }: TextTable, escape: Markup, embolden: Markup): string[][] {
+  return rows.map((row, line) =>
+    row.map((text, column) => (bold?.[line]?.[column] ? embolden(escape(text)) : escape(text))),
+  );
+}
+
+function padded(table: TextTable, escape: Markup, embolden: Markup): string[][] {
+  const rows = [headingsOf(table).map(escape), ...markedRows(table, escape, embolden)];
   const widths = table.columns.map((_, column) => greatest(rows.map((row) => item(row, column).length)));
   return rows.map((row) =>
     row.map((text, column) =>
@@ -18,7 +27,7 @@ function padded(table: TextTable, escape: (text: string) => string): string[][] 
 export function plainTable(table: TextTable): string {
   return [
     printable(table.title),
-    ...padded(table, printable).map((row) => `  ${row.join('  ')}`.trimEnd()),
+    ...padded(table, printable, (text) => `*${text}`).map((row) => `  ${row.join('  ')}`.trimEnd()),
   ].join('\n');
 }
 
@@ -28,7 +37,7 @@ function escapeMarkdown(text: string): string {
 }
 
 export function markdownTable(table: TextTable): string {
-  const [headings = [], ...rows] = padded(table, escapeMarkdown);
+  const [headings = [], ...rows] = padded(table, escapeMarkdown, (text) => `**${text}**`);
   const rules = headings.map(({ length }, column) =>
     (table.columns[column]?.isText ? '-' : ':').padStart(Math.max(2, length), '-'),
   );
@@ -38,11 +47,12 @@ export function markdownTable(table: TextTable): string {
 
 export function htmlTable(table: TextTable): string {
   const line = (tag: string, row: readonly string[]) =>
-    `<tr>${row.map((text, column) => `<${tag}${table.columns[column]?.isText ? ' class="text"' : ''}>${escapeMarkup(text)}</${tag}>`).join('')}</tr>`;
+    `<tr>${row.map((text, column) => `<${tag}${table.columns[column]?.isText ? ' class="text"' : ''}>${text}</${tag}>`).join('')}</tr>`;
+  const rows = markedRows(table, escapeMarkup, (text) => `<strong>${text}</strong>`);
   return [
     `<div class="table"><h3>${escapeMarkup(table.title)}</h3><table>`,
-    `<thead>${line('th', headingsOf(table))}</thead>`,
-    `<tbody>${table.rows.map((row) => line('td', row)).join('\n')}</tbody></table>`,
+    `<thead>${line('th', headingsOf(table).map(escapeMarkup))}</thead>`,
+    `<tbody>${rows.map((row) => line('td', row)).join('\n')}</tbody></table>`,
     ...table.notes.map((note) => `<p class="note">${escapeMarkup(note)}</p>`),
     '</div>',
   ].join('\n');

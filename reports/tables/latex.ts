@@ -1,4 +1,5 @@
 import { printable } from '../text/markup.js';
+import { markedRows } from './formats.js';
 import type { Table, TextTable } from './table.js';
 
 const GREEK =
@@ -17,6 +18,7 @@ const COMMANDS = new Map([
     '>': '$>$',
     '`': '\\`{}',
     '×': '$\\times$',
+    '±': '$\\pm$',
     '≈': '$\\approx$',
     '†': '$^\\dagger$',
     '–': '--',
@@ -47,16 +49,18 @@ const isLong = (table: TextTable) => table.rows.length > 40;
 
 /** A tabular for booktabs, or a longtable, to be \input where the caption and placement are the author's. */
 export function latexTable(table: TextTable): string {
-  const { columns, rows, notes } = table;
+  const { columns, hasSummaryRow, notes } = table;
   const environment = isLong(table) ? 'longtable' : 'tabular';
-  const line = (cells: readonly string[]) => `${cells.map(escapeLatex).join(' & ')} \\\\`;
+  const line = (cells: readonly string[]) => `${cells.join(' & ')} \\\\`;
+  const rows = markedRows(table, escapeLatex, (text) => `\\textbf{${text}}`).map(line);
+  if (hasSummaryRow && rows.length > 1) rows.splice(-1, 0, '\\midrule');
   return [
     `% ${escapeLatex(table.title)}`,
     `\\begin{${environment}}{${columns.map(({ isText }) => (isText ? 'l' : 'r')).join('')}}`,
     '\\toprule',
-    line(columns.map(({ heading }) => heading)),
+    line(columns.map(({ heading }) => escapeLatex(heading))),
     isLong(table) ? '\\midrule\\endhead' : '\\midrule',
-    ...rows.map(line),
+    ...rows,
     '\\bottomrule',
     ...notes.map((note) => `\\multicolumn{${columns.length}}{l}{\\scriptsize ${escapeLatex(note)}} \\\\`),
     `\\end{${environment}}%`,

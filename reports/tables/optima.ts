@@ -1,12 +1,15 @@
 import { formatCount } from '../../src/util/words.js';
 import type { Analysis } from '../analysis/analyse.js';
-import type { Optimum, PaperCell } from '../analysis/result.js';
-import { fixed, NONE, percent, reconstructionNotes, signedPercent, yesNo } from '../text/wording.js';
+import { isBuiltIn } from '../analysis/data/dataset.js';
+import type { Optimum, PaperSetting } from '../analysis/result.js';
+import { meanLabel, scoreText } from '../text/measures.js';
+import { fixed, NONE, percent, signedPercent, yesNo } from '../text/wording.js';
 import {
   intervalColumn,
-  meanRdiColumn,
+  meanColumn,
   parameterColumns,
   procedureColumn,
+  scoreColumn,
   tabulate,
   valueColumn,
   type Column,
@@ -15,13 +18,15 @@ import {
 
 export const hasGrid = ({ cells, holes }: Optimum) => cells + holes.length > 1;
 
-/** λ and μ are always worth showing; any other parameter only where it varies. */
+/** The paper's tie rules are worth showing only where they vary; every other parameter always is. */
 export function isWorthShowing({ dataset }: Analysis, parameter: string, procedure: string): boolean {
   const { varied = [] } = dataset.procedures.find(({ name }) => name === procedure) ?? {};
-  return parameter === 'lambda' || parameter === 'mu' || varied.some(({ name }) => name === parameter);
+  const isTieRule = isBuiltIn(procedure, dataset.experiment) && /tieBreak$/i.test(parameter);
+  return !isTieRule || varied.some(({ name }) => name === parameter);
 }
 
 export function optimumColumns(analysis: Analysis, optima: readonly Optimum[]): Column<Optimum>[] {
+  const { measure } = analysis.report;
   return [
     procedureColumn(({ procedure }) => procedure),
     ...parameterColumns(
@@ -29,12 +34,12 @@ export function optimumColumns(analysis: Analysis, optima: readonly Optimum[]): 
       ({ parameters }) => parameters,
       (name, { procedure }) => isWorthShowing(analysis, name, procedure),
     ),
-    meanRdiColumn,
-    intervalColumn(({ interval }) => interval),
-    valueColumn('cross_validated_rdi', 'held out', (row) => row.crossValidatedRdi, fixed),
+    meanColumn(measure),
+    intervalColumn(({ interval }) => interval, measure),
+    scoreColumn(`cross_validated_${measure}`, 'held out', (row) => row.crossValidatedMean, measure),
     {
       shown: {
-        heading: 'as good',
+        heading: 'may be best',
         text: ({ bestSet, cells }) =>
           bestSet ? `${formatCount(bestSet.length)} of ${formatCount(cells)}` : NONE,
       },
@@ -52,14 +57,14 @@ export function optimumColumns(analysis: Analysis, optima: readonly Optimum[]): 
 }
 
 export const OPTIMUM_KEY =
-  'held out: cross-validated RDI. as good: cells that cannot be told from the best (95%).';
+  'held out: the mean to expect on new instances. may be best: settings that the runs do not rule out (95%).';
 
 export function optimaTable(analysis: Analysis): Table {
   const { optima } = analysis.report;
   const published = ({ paper }: Optimum) =>
     paper ? `${String(paper.parameters.lambda)}, ${String(paper.parameters.mu)}` : '';
   const hasPaper = optima.some(({ paper }) => paper);
-  const notes = [OPTIMUM_KEY, ...reconstructionNotes(optima.map(({ procedure }) => procedure))];
+  const notes = [OPTIMUM_KEY];
   return tabulate(
     { name: 'optima', title: `Best settings${hasPaper ? ", beside the paper's Table 1" : ''}`, notes },
     optima,
@@ -71,15 +76,16 @@ export function optimaTable(analysis: Analysis): Table {
 }
 
 export function paperTable(analysis: Analysis): Table {
+  const { measure } = analysis.report;
   const sweepsWeights = (procedure: string) =>
-    analysis.effects.some((effect) => effect.procedure === procedure && effect.parameter.isNumeric);
+    analysis.effects.some((effect) => effect.procedure.name === procedure && effect.parameter.isNumeric);
   const rows = analysis.report.optima.flatMap(({ procedure, paper }) =>
     paper && sweepsWeights(procedure) ? [{ procedure, ...paper }] : [],
   );
   const notes = [
-    "tardiness: the change in total tardiness from the paper's cell to our optimum, then cross-validated.",
+    "tardiness: the change in total tardiness from the paper's setting to our optimum, then cross-validated.",
   ];
-  return tabulate<PaperCell & { procedure: string }>(
+  return tabulate<PaperSetting & { procedure: string }>(
     { name: 'paper', title: "The paper's settings on these instances", notes },
     rows,
     [
@@ -90,10 +96,10 @@ export function paperTable(analysis: Analysis): Table {
         (name, { procedure }) => isWorthShowing(analysis, name, procedure),
       ),
       valueColumn(
-        'mean_rdi',
-        'mean RDI',
-        (row) => row.meanRdi,
-        (value) => (value === null ? 'not in grid' : fixed(value)),
+        `mean_${measure}`,
+        meanLabel(measure),
+        (row) => row.mean,
+        (value) => (value === null ? 'not in grid' : scoreText(value, measure)),
       ),
       valueColumn(
         'rank',
@@ -101,7 +107,7 @@ export function paperTable(analysis: Analysis): Table {
         (row) => row.rank,
         (rank) => fixed(rank, 0),
       ),
-      valueColumn('in_best_set', 'as good', (row) => row.inBestSet, yesNo),
+      valueColumn('in_best_set', 'may be best', (row) => row.inBestSet, yesNo),
       valueColumn('tardiness_change', 'tardiness at ours', (row) => row.tardinessChange, signedPercent),
       valueColumn(
         'cross_validated_tardiness_change',
@@ -109,14 +115,24 @@ export function paperTable(analysis: Analysis): Table {
         (row) => row.crossValidatedTardinessChange,
         signedPercent,
       ),
+      {
+        shown: {
+          heading: '95% interval',
+          text: ({ tardinessChangeInterval: ends }) =>
+            ends ? `[${ends.map(signedPercent).join(', ')}]` : NONE,
+        },
+        fields: {
+          change_low: (row) => row.tardinessChangeInterval?.[0],
+          change_high: (row) => row.tardinessChangeInterval?.[1],
+        },
+      },
     ],
   );
 }
 
 export function insertionTable({ report }: Analysis): Table {
   const rows = report.optima.filter(({ insertionWorse }) => insertionWorse !== null);
-  const notes = reconstructionNotes(rows.map(({ procedure }) => procedure));
-  return tabulate({ name: 'insertion', title: 'How often insertion made the sequence worse', notes }, rows, [
+  return tabulate({ name: 'insertion', title: 'How often insertion made the sequence worse' }, rows, [
     procedureColumn(({ procedure }) => procedure),
     valueColumn('insertion_worse', 'share of runs', (row) => row.insertionWorse, percent),
   ]);

@@ -1,7 +1,8 @@
 import type { Failure, SweepRecord } from '../../db/records.js';
 import { formatCount } from '../../src/util/words.js';
-import { NONE, settingText } from '../text/wording.js';
-import { countColumn, tabulate, textColumn, valueColumn, type Table } from './table.js';
+import type { Report } from '../analysis/result.js';
+import { NONE, settingText, significant } from '../text/wording.js';
+import { countColumn, procedureColumn, tabulate, textColumn, valueColumn, type Table } from './table.js';
 
 export function sweepsTable(sweeps: readonly SweepRecord[]): Table {
   return tabulate({ name: 'sweeps', title: 'The sweeps that filled this database' }, sweeps, [
@@ -30,6 +31,21 @@ export function failuresTable(failures: readonly Failure[], total: number): Tabl
     textColumn('reason', (failure) => failure.reason),
     textColumn('command', (failure) => failure.command),
   ]);
+}
+
+export function newBestsTable({ bestKnown }: Report): Table {
+  const exactly = (cost: number) => significant(cost, 10);
+  return tabulate(
+    { name: 'new-bests', title: 'Runs that beat the best known cost' },
+    bestKnown?.newBests ?? [],
+    [
+      textColumn('instance', (row) => row.instance),
+      valueColumn('best_known', 'best known', (row) => row.bestKnown, exactly),
+      valueColumn('cost', 'cost', (row) => row.cost, exactly),
+      procedureColumn((row) => row.procedure),
+      textColumn('setting', (row) => settingText(row.parameters)),
+    ],
+  );
 }
 
 /** For a terminal, where a command must stand on a line of its own to be copied. */

@@ -1,9 +1,10 @@
 import type { Setting } from '../../src/setting.js';
 import type { Interval } from '../../src/statistics/interval.js';
 import type { CsvValue } from '../../src/util/csv.js';
-import { distinct } from '../../src/util/lists.js';
+import { distinct, item } from '../../src/util/lists.js';
 import { formatCount } from '../../src/util/words.js';
-import { fixed, intervalText, parameterLabel, procedureLabel } from '../text/wording.js';
+import { meanLabel, scoreIntervalText, scoreText, type Measure } from '../text/measures.js';
+import { parameterLabel, procedureLabel } from '../text/wording.js';
 
 /** A table as people read it. */
 export interface TextTable {
@@ -11,6 +12,10 @@ export interface TextTable {
   readonly columns: readonly { readonly heading: string; readonly isText?: boolean }[];
   readonly rows: readonly (readonly string[])[];
   readonly notes: readonly string[];
+  /** Which cells to set in bold, in the shape of `rows`. */
+  readonly bold?: readonly (readonly boolean[])[];
+  /** Whether the last row sums up the others. */
+  readonly hasSummaryRow?: boolean;
 }
 
 export interface Table extends TextTable {
@@ -26,23 +31,52 @@ export interface Column<Row> {
     readonly heading: string;
     readonly isText?: boolean;
     readonly text: (row: Row) => string;
+    readonly isBold?: (row: Row) => boolean;
   };
   readonly fields?: Readonly<Record<string, (row: Row) => CsvValue>>;
+  /** Where the user named the column: the word that goes before that name if another column has it. */
+  readonly namedBy?: 'parameter' | 'procedure';
 }
 
 export function tabulate<Row>(
-  head: { name: string; title: string; notes?: readonly string[] },
+  head: { name: string; title: string; notes?: readonly string[]; hasSummaryRow?: boolean },
   rows: readonly Row[],
   columns: readonly Column<Row>[],
 ): Table {
+  const headings = distinctNames(columns, ({ shown }) => (shown ? [shown.heading] : []), ' ');
   const shown = columns.flatMap((each) => each.shown ?? []);
-  const fields = columns.flatMap((each) => Object.entries(each.fields ?? {}));
+  const fields = columns.flatMap((each) => Object.values(each.fields ?? {}));
+  const keys = distinctNames(columns, (each) => Object.keys(each.fields ?? {}), '_');
   return {
     notes: [],
     ...head,
-    columns: shown,
+    columns: shown.map(({ isText }, index) => ({ heading: item(headings, index), isText })),
     rows: rows.map((row) => shown.map(({ text }) => text(row))),
-    csv: [fields.map(([key]) => key), ...rows.map((row) => fields.map(([, value]) => value(row)))],
+    bold: rows.map((row) => shown.map(({ isBold }) => isBold?.(row) ?? false)),
+    csv: [keys, ...rows.map((row) => fields.map((value) => value(row)))],
+  };
+}
+
+function distinctNames<Row>(
+  columns: readonly Column<Row>[],
+  namesOf: (column: Column<Row>) => string[],
+  joint: string,
+): string[] {
+  const unique = nameGiver(columns.filter(({ namedBy }) => !namedBy).flatMap(namesOf));
+  return columns.flatMap((each) =>
+    namesOf(each).map((name) => (each.namedBy ? unique(name, each.namedBy + joint) : name)),
+  );
+}
+
+/** Gives each of the user's names a prefix if it needs one to differ from ours and from the earlier ones. */
+export function nameGiver(ours: readonly string[]): (name: string, prefix: string) => string {
+  // SQL and spreadsheets ignore letter case.
+  const taken = new Set(ours.map((name) => name.toLowerCase()));
+  return (wanted, prefix) => {
+    let name = wanted;
+    while (taken.has(name.toLowerCase())) name = prefix + name;
+    taken.add(name.toLowerCase());
+    return name;
   };
 }
 
@@ -70,19 +104,28 @@ export function procedureColumn<Row>(procedure: (row: Row) => string): Column<Ro
   };
 }
 
-export function intervalColumn<Row>(interval: (row: Row) => Interval | null): Column<Row> {
+export function intervalColumn<Row>(
+  interval: (row: Row) => Interval | null,
+  measure: Measure = 'rdi',
+): Column<Row> {
   return {
-    shown: { heading: '95% interval', text: (row) => intervalText(interval(row)) },
+    shown: { heading: '95% interval', text: (row) => scoreIntervalText(interval(row), measure) },
     fields: { low: (row) => interval(row)?.[0], high: (row) => interval(row)?.[1] },
   };
 }
 
-export const meanRdiColumn = valueColumn(
-  'mean_rdi',
-  'mean RDI',
-  (row: { meanRdi: number | null }) => row.meanRdi,
-  fixed,
-);
+export function scoreColumn<Row>(
+  key: string,
+  heading: string,
+  score: (row: Row) => number | null | undefined,
+  measure: Measure,
+): Column<Row> {
+  return valueColumn(key, heading, score, (value) => scoreText(value, measure));
+}
+
+export function meanColumn(measure: Measure): Column<{ mean: number | null }> {
+  return scoreColumn(`mean_${measure}`, meanLabel(measure), ({ mean }) => mean, measure);
+}
 
 /** The CSV gets every parameter; people get those that `isShown`. */
 export function parameterColumns<Row>(
@@ -93,6 +136,10 @@ export function parameterColumns<Row>(
   return distinct(rows.flatMap((row) => Object.keys(setting(row) ?? {}))).map((name) => {
     const value = (row: Row) => new Map(Object.entries(setting(row) ?? {})).get(name);
     const shown = { heading: parameterLabel(name), text: (row: Row) => String(value(row) ?? '') };
-    return { shown: rows.some((row) => isShown(name, row)) ? shown : undefined, fields: { [name]: value } };
+    return {
+      shown: rows.some((row) => isShown(name, row)) ? shown : undefined,
+      fields: { [name]: value },
+      namedBy: 'parameter',
+    };
   });
 }

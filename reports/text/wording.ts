@@ -2,7 +2,7 @@
 
 import { findBuiltIn } from '../../src/procedures.js';
 import type { Setting } from '../../src/setting.js';
-import type { Interval } from '../../src/statistics/interval.js';
+import { distinct } from '../../src/util/lists.js';
 import { listed } from '../../src/util/words.js';
 
 export const NONE = '–';
@@ -22,6 +22,17 @@ export function reconstructionNotes(procedures: readonly string[]): string[] {
   return procedures.some(isReconstruction) ? [RECONSTRUCTION_NOTE] : [];
 }
 
+/** The same, and the note on those that are not the paper's. */
+export function procedureNotes(procedures: readonly { name: string; isOurs: boolean }[]): string[] {
+  const ours = distinct(procedures.filter(({ isOurs }) => isOurs).map(({ name }) => name));
+  return [
+    ...reconstructionNotes(procedures.map(({ name }) => name)),
+    ...(ours.length > 0
+      ? [`${ours.join(' and ')} ${ours.length > 1 ? 'are' : 'is'} flowcal's own, not the paper's.`]
+      : []),
+  ];
+}
+
 export function parameterLabel(name: string): string {
   return name === 'lambda' ? 'λ' : name === 'mu' ? 'μ' : name;
 }
@@ -31,12 +42,22 @@ export function settingText(setting: Setting, names: readonly string[] = Object.
   return names.map((name) => `${parameterLabel(name)} = ${String(setting[name])}`).join(', ');
 }
 
-export function fixed(value: number | null | undefined, places = 3): string {
-  return value?.toFixed(places).replace(/^-(?=[0.]+$)/, '') ?? NONE;
+/** "N_A1 with λ = 0.5". */
+export function choiceText(procedure: string, setting: Setting, names = Object.keys(setting)): string {
+  return procedureLabel(procedure) + (names.length > 0 ? ` with ${settingText(setting, names)}` : '');
 }
 
-export function intervalText(interval: Interval | null): string {
-  return interval ? `[${fixed(interval[0])}, ${fixed(interval[1])}]` : NONE;
+/** For costs and times, which may be of any size. Whole digits are all kept, up to 10¹⁵. */
+export function significant(value: number | null | undefined, digits = 3): string {
+  if (typeof value !== 'number') return NONE;
+  const size = Math.abs(value);
+  if (size >= 1e15 || (size > 0 && size < 1e-6)) return value.toExponential(2);
+  const places = size === 0 ? 0 : Math.max(0, digits - 1 - Math.floor(Math.log10(size)));
+  return value.toLocaleString('en-US', { maximumFractionDigits: places });
+}
+
+export function fixed(value: number | null | undefined, places = 3): string {
+  return value?.toFixed(places).replace(/^-(?=[0.]+$)/, '') ?? NONE;
 }
 
 export function percent(share: number | null | undefined): string {

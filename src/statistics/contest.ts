@@ -1,100 +1,96 @@
-// Hsu's multiple comparisons with the best, with critical values from a multiplier bootstrap over
-// instances. See docs/statistics.md.
+// Hsu's multiple comparisons with the best, with critical values from a bootstrap over instances.
+// See docs/statistics.md.
 
-import { cached, indices, item, sum } from '../util/lists.js';
+import { quickselect } from 'simple-statistics';
+import { greatest, indices, item } from '../util/lists.js';
 import { ALPHA } from './interval.js';
-import { columnMeans, extent, TIE_TOLERANCE, type Matrix } from './matrix.js';
-import { normalRandom } from './random.js';
+import { columnMeans, extent, firstLeast, tieTolerance, type Matrix } from './matrix.js';
+import { REPLICATES, resample } from './resampling.js';
 
-const REPLICATES = 1_000;
+/** What the instances say of a choice among the columns, where less is better. */
+export interface Contest {
+  readonly means: Float64Array;
+  /** The columns that may have the least true mean. The truly best is among them 95 times in 100. */
+  readonly inBestSet: readonly boolean[];
+  /** The columns that are not out of the question, with how far chance may have put each behind. */
+  readonly allowances: ReadonlyMap<number, number>;
+  /** With 95% confidence, the chosen column's true mean is no further than this above the least. */
+  readonly possibleLoss: number;
+  /** With 97.5% confidence, its true mean is no further than this above the mean that was seen. */
+  readonly flattery: number;
+}
 
-/** Columns that are worked on together, so that they stay in the cache across replicates. */
-const BLOCK = 256;
-
-/** The errors of larger grids are computed again for each pass instead. */
-const MOST_KEPT_COLUMNS = 25_000;
-
-/** For each column, whether it cannot be told from the one of least true mean. One row cannot say. */
-export function bestSet(matrix: Matrix): boolean[] | null {
+/**
+ * A sample may have missed a rare kind of instance. So one more is imagined, on which the chosen column trails
+ * its rival by `unseenLead`, or by as much as it ever did if that is more. One row gives no contest.
+ */
+export function contestOf(matrix: Matrix, unseenLead: number, choice?: number): Contest | null {
   if (matrix.length < 2) return null;
   const means = columnMeans(matrix);
-  const [leastMean] = extent(means);
-  const gaps = means.map((mean) => mean - leastMean - TIE_TOLERANCE);
-  const visitErrors = errorSimulation(matrix, means.length);
+  const chosen = choice ?? firstLeast(means);
+  const ceiling = extent(means)[0] + tieTolerance(means);
+  const { errorsOf, unseenWeights } = resample(matrix, means);
+  const leads = greatestLeads(matrix, chosen, unseenLead);
 
-  /** In how many replicates noise alone puts each column as far behind the luckiest rival as it is now. A 0 marks no rival. */
-  const timesExplained = (rivals: Int32Array) => {
-    const luckiest = new Float64Array(REPLICATES).fill(Infinity);
-    visitErrors((start, replicate, errors) => {
-      let least = luckiest[replicate] ?? 0;
-      for (let offset = 0; offset < errors.length; offset++) {
-        const error = errors[offset] ?? 0;
-        if (error < least && rivals[start + offset] !== 0) least = error;
-      }
-      luckiest[replicate] = least;
-    });
-    const times = new Int32Array(means.length);
-    visitErrors((start, replicate, errors) => {
-      const least = luckiest[replicate] ?? 0;
-      for (let offset = 0, column = start; offset < errors.length; offset++, column++) {
-        const lag = Math.max(0, (errors[offset] ?? 0) - least);
-        if (lag >= (gaps[column] ?? 0)) times[column] = (times[column] ?? 0) + 1;
-      }
-    });
-    return times;
+  const lags = new Float64Array(REPLICATES);
+  /** In each replicate, how far chance puts the column behind the luckiest. */
+  const lagsOf = (column: number, luckiest: Float64Array) => {
+    const [errors, lead] = [errorsOf(column), item(leads, column)];
+    for (let at = 0; at < REPLICATES; at++) {
+      lags[at] = (errors[at] ?? 0) - (luckiest[at] ?? 0) + lead * (unseenWeights[at] ?? 0);
+    }
+    return lags;
   };
 
   // Columns that are worse beyond all doubt are no rivals; their noise would only widen the set.
-  const screening = timesExplained(new Int32Array(means.length).fill(1));
-  return Array.from(timesExplained(screening), (times) => times >= ALPHA * REPLICATES);
-}
+  const columns = indices(means.length);
+  const luckiestOfAll = leastErrors(columns, errorsOf);
+  const rivals = columns.filter(
+    (column) =>
+      column === chosen || item(means, column) - extent(lagsOf(column, luckiestOfAll))[1] <= ceiling,
+  );
+  const luckiest = leastErrors(rivals, errorsOf);
+  const allowances = new Map(rivals.map((rival) => [rival, upperQuantile(lagsOf(rival, luckiest), ALPHA)]));
 
-/** Is given one replicate's errors of the columns from `start` on. */
-type Visitor = (start: number, replicate: number, errors: Float64Array) => void;
-
-/** The procedures and most groups of a report have equally many instances. */
-const multipliersByRows = new Map<number, number[][]>();
-
-function errorSimulation(matrix: Matrix, width: number): (visit: Visitor) => void {
-  const weights = cached(multipliersByRows, matrix.length, () => multipliers(matrix.length));
-  const kept: Float64Array[][] = [];
-  return (visit) => {
-    for (let start = 0; start < width; start += BLOCK) {
-      const size = Math.min(BLOCK, width - start);
-      const errors = kept[start / BLOCK] ?? weights.map((each) => weightedSums(matrix, each, start, size));
-      if (width <= MOST_KEPT_COLUMNS) kept[start / BLOCK] = errors;
-      errors.forEach((row, replicate) => visit(start, replicate, row));
-    }
+  const mayBeAsLowAs = (column: number) => item(means, column) - (allowances.get(column) ?? -Infinity);
+  const losses = rivals.map((rival) => (rival === chosen ? 0 : item(means, chosen) - mayBeAsLowAs(rival)));
+  const windfalls = luckiest.map((error, at) => unseenLead * item(unseenWeights, at) - error);
+  return {
+    means,
+    inBestSet: columns.map((column) => mayBeAsLowAs(column) <= ceiling),
+    allowances,
+    possibleLoss: greatest(losses),
+    flattery: rivals.length > 1 ? upperQuantile(windfalls, ALPHA / 2) : 0,
   };
 }
 
-/** Weights under which the column sums are multivariate t, with the sample covariance of the means. */
-function multipliers(rows: number): number[][] {
-  const normal = normalRandom();
-  return indices(REPLICATES).map(() => {
-    const draws = indices(rows).map(normal);
-    const centre = sum(draws) / rows;
-    const chiSquare = sum(indices(rows - 1).map(() => normal() ** 2));
-    return draws.map((draw) => (draw - centre) / Math.sqrt(rows * chiSquare));
-  });
-}
-
-/** Most of a report's arithmetic is here, so it takes four rows at a time. */
-function weightedSums(matrix: Matrix, weights: readonly number[], start: number, size: number): Float64Array {
-  const sums = new Float64Array(size);
-  for (let row = 0; row < matrix.length; row += 4) {
-    const a = item(matrix, row);
-    const b = matrix[row + 1] ?? a;
-    const c = matrix[row + 2] ?? a;
-    const d = matrix[row + 3] ?? a;
-    const ofA = weights[row] ?? 0;
-    const ofB = weights[row + 1] ?? 0;
-    const ofC = weights[row + 2] ?? 0;
-    const ofD = weights[row + 3] ?? 0;
-    for (let offset = 0, at = start; offset < size; offset++, at++) {
-      const terms = ofA * (a[at] ?? 0) + ofB * (b[at] ?? 0) + (ofC * (c[at] ?? 0) + ofD * (d[at] ?? 0));
-      sums[offset] = (sums[offset] ?? 0) + terms;
+/** The most by which each column ever beat the chosen one, and at least `floor`. */
+function greatestLeads(matrix: Matrix, chosen: number, floor: number): Float64Array {
+  const leads = new Float64Array(item(matrix, 0).length).fill(floor);
+  for (const row of matrix) {
+    const own = item(row, chosen);
+    for (let at = 0; at < leads.length; at++) {
+      const lead = own - (row[at] ?? 0);
+      if (lead > (leads[at] ?? 0)) leads[at] = lead;
     }
   }
-  return sums;
+  return leads;
+}
+
+function leastErrors(columns: readonly number[], errorsOf: (column: number) => Float64Array): Float64Array {
+  const least = new Float64Array(REPLICATES).fill(Infinity);
+  for (const column of columns) {
+    const errors = errorsOf(column);
+    for (let at = 0; at < REPLICATES; at++) {
+      if ((errors[at] ?? 0) < (least[at] ?? 0)) least[at] = errors[at] ?? 0;
+    }
+  }
+  return least;
+}
+
+/** The value that this share of the replicates reach. It reorders them. */
+function upperQuantile(values: Float64Array, share: number): number {
+  const place = Math.round(values.length * (1 - share));
+  quickselect(values as unknown as number[], place);
+  return item(values, place);
 }

@@ -19,3 +19,9 @@ export function chiSquareTail(statistic: number, degreesOfFreedom: number): numb
 export function twoSidedNormalTail(z: number): number {
   return chiSquareTail(z * z, 1);
 }
+
+/** The exact sign test: how often a fair coin splits at least this unevenly. */
+export function twoSidedBinomialTail(heads: number, tails: number): number {
+  const [fewer, more] = [Math.min(heads, tails), Math.max(heads, tails)];
+  return more === fewer ? 1 : Math.min(1, 2 * jStat.ibeta(0.5, more, fewer + 1));
+}

@@ -1,10 +1,10 @@
 import { expect, it } from 'vitest';
 import { axisOf } from '../../reports/figures/axis.js';
-import { bandsFor } from '../../reports/figures/bands.js';
 import { contourLines } from '../../reports/figures/geometry.js';
 import { render } from '../../reports/figures/render.js';
 import { Sheet } from '../../reports/figures/sheet.js';
 import { DEFAULT_STYLE } from '../../reports/figures/style.js';
+import { bandsFor } from '../../reports/figures/surface/bands.js';
 import { reference } from '../helpers/reference.js';
 
 it('draws λ and μ in a PNG with its own font, not as blanks or boxes', async () => {

@@ -107,7 +107,7 @@ it('writes the same bytes from the same database, at the size asked for', async 
   expect(space.read('one/figures/surface-N_A1.svg')).not.toContain('>RDI surface');
 });
 
-it('counts instances on which every cell costs the same', async () => {
+it('counts instances on which every setting costs the same', async () => {
   const space = workspace();
   for (const name of ['a', 'b']) space.write(`in/${name}.csv`, 'M1,M2,due\n1,2,99\n3,4,99\n');
   const report = await space.json(
@@ -124,7 +124,7 @@ it('counts instances on which every cell costs the same', async () => {
   expectNoNonsense(space);
 });
 
-it('makes a hole of a cell that failed on its hardest instance', async () => {
+it('makes a hole of a setting that failed on its hardest instance', async () => {
   const space = await reportOn(
     "x == 2 && y == 2 ? (i == 1 ? 'Inf' : -1000) : 10 * x + Number(y)",
     [{ parameters: { x: [1, 2, 3], y: [1, 2] } }],
@@ -137,7 +137,7 @@ it('makes a hole of a cell that failed on its hardest instance', async () => {
     cells: 5,
   });
   expect(rowsOf(space, 'surfaces').map((row) => row.mean_rdi)).toEqual([0, 1 / 21, 10 / 21, 20 / 21, 1, '']);
-  expect(space.read('a/report/figures/surface-mine.svg')).toContain('>failed<');
+  expect(space.read('a/report/figures/surface-mine.svg')).toContain('>no result<');
 });
 
 it('averages repetitions before the RDI', async () => {
@@ -184,7 +184,7 @@ it('puts an uneven grid at its true positions', async () => {
   expect((b - a) / (c - a)).toBeCloseTo(0.25, 3);
 });
 
-it('draws a line for one axis, and only a table for one cell', async () => {
+it('draws a line for one axis, and only a table for one setting', async () => {
   const space = workspace();
   const line = 'run --n 8 --m 3 --replicates 1 --procedures N_A1 --lambda 0.5 --formats svg --out a';
   await space.ok(`${line} --mu 0.1..0.9:0.1`);
@@ -201,7 +201,7 @@ it('names the same winner everywhere, in any order of the procedures', async () 
   const { stdout } = await space.ok(`${line} N_EDD,N_FPD,N_sl,N_A1`);
   const [winner] = comparison.winners;
   expect(JSON.parse(space.read('a/report/report.json')).comparison).toEqual(comparison);
-  expect(stdout).toContain(`Best: ${winner}`);
+  expect(stdout).toContain(`Use ${winner}`);
   expect(rowsOf(space, 'comparison')[0].procedure).toBe(winner);
   expect(space.read('a/report/figures/ranks.svg')).toContain(`${winner} has the least mean RDI`);
   for (const name of ['index.html', 'figures/ranks.svg', 'tables/comparison.tex', 'tables/comparison.md']) {

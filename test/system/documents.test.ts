@@ -75,7 +75,7 @@ itNeeding('/usr/bin/chromium')(
       .on('pageerror', (error) => errors.push(error));
     const url = pathToFileURL(path('a/report/index.html')).href;
     await page.goto(url);
-    expect(await page.locator('.findings li').first().textContent()).toMatch(/^Best: /);
+    expect(await page.locator('.findings li').first().textContent()).toMatch(/^Use /);
 
     await page.selectOption('#group', 'n = 12');
     await page.locator('#surface [aria-label="dot"] path').first().hover({ force: true });

@@ -1,20 +1,14 @@
-import { countRuns, readFailures } from '../../../db/counts.js';
-import type { Database } from '../../../db/open.js';
-import {
-  readConfigurations,
-  readExperiment,
-  readInstances,
-  type StoredConfiguration,
-  type StoredInstance,
-} from '../../../db/planned.js';
+import type { StoredInstance } from '../../../db/planned.js';
 import type { Failure, RunCounts, SweepRecord } from '../../../db/records.js';
-import { costReader } from '../../../db/results.js';
-import { runReader } from '../../../db/runs.js';
-import { readSweeps } from '../../../db/sweeps.js';
 import type { Grouping } from '../../../src/groupings.js';
+import { findBuiltIn } from '../../../src/procedures.js';
 import type { ParameterValue, Setting } from '../../../src/setting.js';
-import type { Matrix } from '../../../src/statistics/matrix.js';
+import { pickColumns, type Matrix } from '../../../src/statistics/matrix.js';
 import { ascending, distinct, groupBy, indices, item, sum } from '../../../src/util/lists.js';
+import type { Outlier } from '../result.js';
+import { sift, type SetAside } from './holes.js';
+import { removePenalties } from './penalties.js';
+import type { Row, RunTable } from './run-table.js';
 
 export interface GridParameter {
   readonly name: string;
@@ -24,145 +18,153 @@ export interface GridParameter {
 
 export interface ProcedureData {
   readonly name: string;
-  readonly version: string;
-  /** Those with more than one value. */
+  /** Built into flowcal, but not from the paper. */
+  readonly isOurs: boolean;
+  /** The parameters in which its settings differ. A setting lacks those that are inactive in it. */
   readonly varied: readonly GridParameter[];
-  /** The settings without a failed run, lowest λ and then lowest μ first. */
-  readonly cells: readonly Setting[];
+  /** Those that have a cost on every instance, lowest λ and then lowest μ first. */
+  readonly settings: readonly Setting[];
   readonly holes: readonly Setting[];
-  /** A row per instance and a column per cell, averaged over repetitions. */
+  /** A row per instance and a column per setting, averaged over repetitions. */
   readonly costs: Matrix;
-  /** For each instance: in how many cells insertion made the sequence worse. Null for a user's algorithm. */
+  /** The same for a run's time, where every run has one. */
+  readonly seconds: Matrix | null;
+  /** For each instance: under how many settings insertion made the sequence worse. Null without insertion. */
   readonly worsened: readonly number[] | null;
 }
 
-/** All that a report reads from the database. */
-export interface Dataset {
+/** The least cost of any single run on an instance. */
+export interface BestRun {
+  readonly cost: number;
+  readonly procedure: string;
+  readonly parameters: Setting;
+}
+
+export interface StoredDefinition {
+  readonly name: string;
+  readonly imported?: unknown;
+  readonly instances: { readonly suite?: string };
+  readonly procedures: readonly {
+    readonly name: string;
+    readonly module?: string;
+    readonly command?: unknown;
+  }[];
+  readonly report: { readonly by: readonly Grouping[] };
+}
+
+/** What a folder says besides its costs. */
+export interface Provenance {
   readonly definition: string;
-  readonly experiment: { name: string; instances: { suite?: string }; report: { by: Grouping[] } };
+  readonly experiment: StoredDefinition;
   readonly shard: string | null;
   readonly runs: RunCounts;
-  /** Those with no pending run, by name, so that no sum depends on the order of the experiment file. */
-  readonly instances: readonly StoredInstance[];
+  /** Instances with a pending run. */
   readonly instancesLeft: number;
-  readonly procedures: readonly ProcedureData[];
   readonly failures: readonly Failure[];
   readonly sweeps: readonly SweepRecord[];
 }
 
-export function readDataset(database: Database): Dataset {
-  const { definition, shard } = readExperiment(database);
-  const grids = [...groupBy(readConfigurations(database), ({ procedure }) => procedure).values()];
-  const columns = grids.flatMap((grid) => grid.toSorted((a, b) => bySetting(a.setting, b.setting)));
-  const readRow = rowReader(database, columns);
-  const planned = readInstances(database).sort((a, b) => ascending(a.name, b.name));
-  const rows = planned.flatMap((instance) => readRow(instance) ?? []);
-
-  let start = 0;
-  return {
-    definition,
-    experiment: JSON.parse(definition) as Dataset['experiment'],
-    shard,
-    runs: countRuns(database),
-    instances: rows.map(({ instance }) => instance),
-    instancesLeft: planned.length - rows.length,
-    procedures: grids.map((grid) => procedureData(grid, columns, rows, start, (start += grid.length))),
-    failures: readFailures(database),
-    sweeps: readSweeps(database),
-  };
+/** Runs that can be compared: every setting has a cost on every instance. */
+export interface Dataset extends Provenance {
+  readonly instances: readonly StoredInstance[];
+  readonly bestRuns: readonly BestRun[];
+  readonly procedures: readonly ProcedureData[];
+  /** The procedures' costs side by side. */
+  readonly costs: Matrix;
+  readonly setAside: readonly SetAside[];
+  readonly outliers: readonly Outlier[];
 }
 
-function bySetting(a: Setting, b: Setting): number {
-  for (const name of ['lambda', 'mu', ...Object.keys(a)]) {
-    const [ofA, ofB] = [a[name], b[name]];
-    if (ofA === ofB) continue;
-    return typeof ofA === 'number' && typeof ofB === 'number'
-      ? ofA - ofB
-      : ascending(JSON.stringify(ofA), JSON.stringify(ofB));
-  }
-  return 0;
-}
+export function datasetOf({ columns, rows: allRows, ...provenance }: RunTable): Dataset {
+  const outliers = removePenalties(columns, allRows);
+  const grids = [...groupBy(indices(columns.length), (column) => item(columns, column).procedure).values()];
+  const { rows, isHole, setAside } = sift(allRows, columns, grids);
+  const whole = indices(columns.length).filter((column) => !isHole[column]);
+  const allCosts = rows.map((row) => row.costs);
+  const costs = whole.length === columns.length ? allCosts : pickColumns(allCosts, whole);
 
-interface Row {
-  readonly instance: StoredInstance;
-  /** NaN where a run failed. */
-  readonly costs: Float64Array;
-  /** 1 where insertion made the sequence worse, 0 where it did not, and −1 where there is no insertion. */
-  readonly worsened: Int8Array;
-}
-
-/** Reads an instance's costs, or nothing if one of its runs is pending. */
-function rowReader(
-  database: Database,
-  columns: readonly StoredConfiguration[],
-): (instance: StoredInstance) => Row | undefined {
-  const columnOfId: number[] = [];
-  columns.forEach(({ id }, column) => (columnOfId[id] = column));
-  const repetitions = columns.map((configuration) => configuration.repetitions);
-  const planned = sum(repetitions);
-  const [costsOf, forEachRun] = [costReader(database), runReader(database)];
-
-  return (instance) => {
-    const results = costsOf(instance.shopId);
-    const costs = new Float64Array(columns.length);
-    const worsened = new Int8Array(columns.length).fill(-1);
-    let found = 0;
-    forEachRun(instance.id, (configurationId, repetition, resultId) => {
-      const column = columnOfId[configurationId];
-      const result = results.get(resultId);
-      if (column === undefined || repetition > (repetitions[column] ?? 0) || !result) return;
-      found++;
-      costs[column] = (costs[column] ?? 0) + (result.cost ?? NaN);
-      if (result.afterInsertion !== null) {
-        worsened[column] = Number(result.afterInsertion > (result.beforeInsertion ?? Infinity));
-      }
-    });
-    if (found < planned) return undefined;
-    repetitions.forEach((count, column) => {
-      if (count > 1) costs[column] = meanOf(item(costs, column), count);
-    });
-    return { instance, costs, worsened };
-  };
-}
-
-/** The RDI would blow the last bit of 0.1 + 0.2 up to 1, so a sum of fractions is cut to 15 digits. */
-function meanOf(total: number, count: number): number {
-  return (Number.isInteger(total) ? total : Number(total.toPrecision(15))) / count;
-}
-
-function procedureData(
-  grid: readonly StoredConfiguration[],
-  columns: readonly StoredConfiguration[],
-  rows: readonly Row[],
-  start: number,
-  end: number,
-): ProcedureData {
-  const { procedure: name, version, setting } = item(grid, 0);
-  const failed = new Set<number>();
-  for (const { costs } of rows) {
-    for (let column = start; column < end; column++) if (Number.isNaN(costs[column])) failed.add(column);
-  }
-  const whole = indices(end - start)
-    .map((offset) => start + offset)
-    .filter((column) => !failed.has(column));
-  const settingsAt = (chosen: number[]) => chosen.map((column) => item(columns, column).setting);
-  const parameters = Object.keys(setting).map((parameter) => {
-    const values = distinct(grid.flatMap((configuration) => configuration.setting[parameter] ?? []));
-    return { name: parameter, values, isNumeric: values.every((value) => typeof value === 'number') };
+  let end = 0;
+  const procedures = grids.map((grid) => {
+    const settingsAt = (chosen: readonly number[]) => chosen.map((column) => item(columns, column).setting);
+    const { procedure: name } = item(columns, item(grid, 0));
+    const own = grid.filter((column) => !isHole[column]);
+    const start = end;
+    end += own.length;
+    return {
+      name,
+      isOurs: isBuiltIn(name, provenance.experiment) && (findBuiltIn(name)?.isOurs ?? false),
+      varied: variedIn(settingsAt(grid)),
+      settings: settingsAt(own),
+      holes: settingsAt(grid.filter((column) => isHole[column])),
+      costs: costs.map((row) => row.subarray(start, end)),
+      seconds: secondsOf(rows, own),
+      worsened: worsenedOf(rows, own),
+    };
   });
-  const worsenedIn = ({ worsened }: Row) =>
-    worsened.subarray(start, end).reduce((count, flag) => count + flag, 0);
+  const bestRuns = rows.map((row) => {
+    const cost = row.leastCosts.reduce((least, each) => (each < least ? each : least), Infinity);
+    const { procedure, setting } = item(columns, row.leastCosts.indexOf(cost));
+    return { cost, procedure, parameters: setting };
+  });
   return {
-    name,
-    version,
-    varied: parameters.filter(({ values }) => values.length > 1),
-    cells: settingsAt(whole),
-    holes: settingsAt([...failed].sort(ascending)),
-    costs: rows.map(({ costs }) =>
-      failed.size === 0
-        ? costs.subarray(start, end)
-        : Float64Array.from(whole, (column) => item(costs, column)),
-    ),
-    worsened: rows[0]?.worsened[start] === -1 ? null : rows.map(worsenedIn),
+    ...provenance,
+    instances: rows.map(({ instance }) => instance),
+    bestRuns,
+    procedures,
+    costs,
+    setAside,
+    outliers,
+  };
+}
+
+/** Imported and external procedures may bear any name. */
+export function isBuiltIn(name: string, { imported, procedures }: StoredDefinition): boolean {
+  const entry = procedures.find((procedure) => procedure.name === name);
+  return !imported && !entry?.module && !entry?.command;
+}
+
+/** Undefined where the parameter is inactive, whatever its name. */
+export function valueIn(setting: Setting, name: string): ParameterValue | undefined {
+  return Object.hasOwn(setting, name) ? setting[name] : undefined;
+}
+
+export function variedIn(settings: readonly Setting[]): GridParameter[] {
+  return distinct(settings.flatMap((setting) => Object.keys(setting))).flatMap((name) => {
+    const given = distinct(settings.map((setting) => valueIn(setting, name)));
+    const values = given.filter((value) => value !== undefined);
+    const numbers = values.filter((value) => typeof value === 'number');
+    const isNumeric = numbers.length === values.length;
+    return given.length > 1
+      ? [{ name, values: isNumeric ? numbers.sort(ascending) : values, isNumeric }]
+      : [];
+  });
+}
+
+function secondsOf(rows: readonly Row[], columns: readonly number[]): Matrix | null {
+  const timed = rows.flatMap(({ seconds }) => (seconds ? [seconds] : []));
+  if (timed.length === 0 || timed.length < rows.length) return null;
+  const seconds = pickColumns(timed, columns);
+  return seconds.some((row) => row.includes(NaN)) ? null : seconds;
+}
+
+function worsenedOf(rows: readonly Row[], columns: readonly number[]): number[] | null {
+  if ((rows[0]?.worsened[columns[0] ?? -1] ?? -1) === -1) return null;
+  return rows.map(({ worsened }) => sum(columns.map((column) => worsened[column] ?? 0)));
+}
+
+/** The same runs on some of the instances. */
+export function onInstances(dataset: Dataset, members: readonly number[]): Dataset {
+  const pick = <T>(rows: readonly T[]) => members.map((member) => item(rows, member));
+  return {
+    ...dataset,
+    instances: pick(dataset.instances),
+    bestRuns: pick(dataset.bestRuns),
+    costs: pick(dataset.costs),
+    procedures: dataset.procedures.map((procedure) => ({
+      ...procedure,
+      costs: pick(procedure.costs),
+      seconds: procedure.seconds && pick(procedure.seconds),
+      worsened: procedure.worsened && pick(procedure.worsened),
+    })),
   };
 }

@@ -1,78 +1,92 @@
 // What each parameter does on its own.
 
-import { mean } from 'simple-statistics';
 import type { ParameterValue } from '../../../src/setting.js';
-import { rdiInterval, type Interval } from '../../../src/statistics/interval.js';
-import { column, firstLeast, type Matrix } from '../../../src/statistics/matrix.js';
+import { column, columnMeans, firstLeast, type Matrix } from '../../../src/statistics/matrix.js';
 import { groupBy, indices, item } from '../../../src/util/lists.js';
-import { blockedAnova, type AnovaTerm } from '../../statistics/anova.js';
+import { tukeyIntervals } from '../../statistics/tukey.js';
 import { isReconstruction } from '../../text/wording.js';
 import { compare } from '../comparison.js';
-import type { GridParameter, ProcedureData } from '../data/dataset.js';
-import type { ParameterComparison } from '../result.js';
+import { valueIn, type GridParameter, type ProcedureData } from '../data/dataset.js';
+import type { Scale } from '../data/measure.js';
+import type { Means, ParameterComparison } from '../result.js';
 import type { Surface } from '../surface.js';
 
-export interface Level {
-  readonly value: ParameterValue;
-  /** Null at a hole. */
-  readonly meanRdi: number | null;
-  readonly interval: Interval | null;
-}
-
-/** The mean RDI at each value of a parameter, over all values of the others. */
-export interface MainEffect {
-  readonly procedure: string;
+export interface MainEffect extends Pick<Means, 'levels' | 'tukey'> {
+  readonly procedure: ProcedureData;
   readonly parameter: GridParameter;
-  readonly levels: readonly Level[];
 }
 
-function cellsByValue({ cells }: ProcedureData, { name }: GridParameter) {
-  return groupBy(indices(cells.length), (cell) => item(cells, cell)[name]);
+/** The settings in which the parameter is active, by its value. */
+function settingsByValue(
+  { settings }: ProcedureData,
+  { name }: GridParameter,
+  among = indices(settings.length),
+) {
+  const byValue = groupBy(among, (at) => valueIn(item(settings, at), name));
+  byValue.delete(undefined);
+  return byValue;
 }
 
-export function mainEffects(procedure: ProcedureData, rdis: Matrix): MainEffect[] {
-  return procedure.varied.map((parameter) => {
-    const byValue = cellsByValue(procedure, parameter);
-    const levels = parameter.values.map((value) => {
-      // A mean over fewer cells than its neighbours' could not be compared with them.
-      if (procedure.holes.some((hole) => hole[parameter.name] === value)) {
-        return { value, meanRdi: null, interval: null };
-      }
-      const cells = byValue.get(value) ?? [];
-      const perInstance = rdis.map(
-        (row) => cells.reduce((total, cell) => total + (row[cell] ?? 0), 0) / cells.length,
-      );
-      return { value, meanRdi: mean(perInstance), interval: rdiInterval(perInstance) };
-    });
-    return { procedure: procedure.name, parameter, levels };
+/** The means of the matrix's columns, which belong to these values, with Tukey's intervals. */
+export function meansOf(values: readonly ParameterValue[], matrix: Matrix): Pick<Means, 'levels' | 'tukey'> {
+  const [means, tukey] = [columnMeans(matrix), tukeyIntervals(matrix)];
+  const levels = values.map((value, level) => {
+    const mean = item(means, level);
+    return { value, mean, interval: tukey && ([mean - tukey.halfWidth, mean + tukey.halfWidth] as const) };
+  });
+  return { levels, tukey };
+}
+
+export function mainEffects(procedure: ProcedureData, scores: Matrix): MainEffect[] {
+  return procedure.varied.flatMap((parameter) => {
+    const byValue = settingsByValue(procedure, parameter, matchedSettings(procedure, parameter));
+    const values = parameter.values.filter((value) => byValue.has(value));
+    if (values.length < 2) return [];
+    const members = values.map((value) => byValue.get(value) ?? []);
+    const perInstance = scores.map((row) =>
+      Float64Array.from(
+        members,
+        (some) => some.reduce((total, at) => total + (row[at] ?? 0), 0) / some.length,
+      ),
+    );
+    const { levels, tukey } = meansOf(values, perInstance);
+    const measured = new Map(levels.map((level) => [level.value, level]));
+    const all = parameter.values.map((value) => measured.get(value) ?? { value, mean: null, interval: null });
+    return [{ procedure, parameter, levels: all, tukey }];
   });
 }
 
-/** Holes unbalance the design, so a grid that has any gets none. */
-export function anovaOf({ varied, cells, holes }: ProcedureData, rdis: Matrix): AnovaTerm[] {
-  if (varied.length === 0 || holes.length > 0) return [];
-  const factors = varied.map(({ name, values }) => {
-    const levelOf = new Map<unknown, number>(values.map((value, level) => [value, level]));
-    return { name, levels: cells.map((cell) => levelOf.get(cell[name]) ?? 0) };
-  });
-  return blockedAnova(rdis, factors);
+/**
+ * Values can be compared only over the same values of the other parameters, so this keeps the combinations of
+ * those that every value has. Where that is under half of the settings, it keeps none.
+ */
+function matchedSettings(procedure: ProcedureData, parameter: GridParameter): number[] {
+  const byValue = settingsByValue(procedure, parameter);
+  const active = [...byValue.values()].flat().sort((a, b) => a - b);
+  const others = procedure.varied.filter((other) => other !== parameter);
+  const contexts = groupBy(active, (at) =>
+    JSON.stringify(others.map(({ name }) => valueIn(item(procedure.settings, at), name))),
+  );
+  const matched = [...contexts.values()].filter(({ length }) => length === byValue.size).flat();
+  return 2 * matched.length >= active.length ? matched : [];
 }
 
-/** Each categorical parameter's values, each at its own best cell. */
-export function parameterComparisons({ procedure, means }: Surface): ParameterComparison[] {
+/** Each categorical parameter's values, each at its own best setting. */
+export function parameterComparisons({ procedure, means }: Surface, scale: Scale): ParameterComparison[] {
   return procedure.varied
     .filter(({ isNumeric }) => !isNumeric)
     .flatMap((parameter) => {
-      const contenders = [...cellsByValue(procedure, parameter)].map(([value, cells]) => {
-        const best = item(cells, firstLeast(Float64Array.from(cells, (cell) => item(means, cell))));
+      const contenders = [...settingsByValue(procedure, parameter)].map(([value, members]) => {
+        const best = item(members, firstLeast(Float64Array.from(members, (at) => item(means, at))));
         return {
           name: String(value),
-          parameters: item(procedure.cells, best),
+          parameters: item(procedure.settings, best),
           reconstruction: isReconstruction(procedure.name),
           costs: column(procedure.costs, best),
+          pickedFrom: members.length,
         };
       });
-      const comparison = compare(contenders);
+      const comparison = compare(contenders, scale);
       return comparison ? [{ procedure: procedure.name, parameter: parameter.name, ...comparison }] : [];
     });
 }

@@ -1,15 +1,16 @@
-import { distinct, item } from '../../src/util/lists.js';
-import type { GridParameter } from '../analysis/data/dataset.js';
-import type { Slice } from '../analysis/slice.js';
-import { reconstructionNotes, settingText } from '../text/wording.js';
-import { axisOf, PLAIN_AXIS, scaleOf, widestLabel } from './axis.js';
+import { distinct, item } from '../../../src/util/lists.js';
+import type { GridParameter } from '../../analysis/data/dataset.js';
+import type { Slice } from '../../analysis/slice.js';
+import { meanLabel, type Measure } from '../../text/measures.js';
+import { procedureNotes, settingText } from '../../text/wording.js';
+import { axisOf, PLAIN_AXIS, scaleOf, tickText, widestLabel } from '../axis.js';
+import { LEGEND } from '../marks.js';
+import { drawPanels, type Frame } from '../panels.js';
+import { Sheet, type Figure } from '../sheet.js';
+import type { FigureStyle } from '../style.js';
 import { bandsFor } from './bands.js';
 import { COLOUR_BAR_WIDTH, drawColourBar, heatMapMarks, meansOf } from './heat-map.js';
-import { LEGEND } from './marks.js';
-import { drawPanels, type Frame } from './panels.js';
 import { domainOf, levelsOf, PROFILE_LEGEND, profileMarks, type ProfileLevel } from './profile.js';
-import { Sheet, type Figure } from './sheet.js';
-import type { FigureStyle } from './style.js';
 
 export interface SurfacePanel {
   readonly heading: string;
@@ -28,7 +29,11 @@ export function surfaceFigure(
 ): Figure & { readonly frame: Frame } {
   const sheet = new Sheet(style, title);
   const slices = panels.map(({ slice }) => slice);
-  const { x, y } = item(slices, 0);
+  const {
+    x,
+    y,
+    surface: { measure },
+  } = item(slices, 0);
   const frames = y
     ? drawHeatMaps(sheet, panels, y, scaledTo)
     : drawProfiles(
@@ -36,6 +41,7 @@ export function surfaceFigure(
         x,
         panels.map(({ heading, slice }) => ({ heading, levels: levelsOf(slice) })),
         domainOf(scaledTo.flatMap(({ slice }) => levelsOf(slice))),
+        measure,
       );
 
   const shows = (test: (cell: number | undefined, slice: Slice) => boolean) =>
@@ -43,16 +49,13 @@ export function surfaceFigure(
   const hasSet = slices.some(({ surface }) => surface.inBestSet);
   sheet.legend([
     LEGEND.optimum,
-    ...(shows((cell, { surface }) => cell !== undefined && cell === surface.paper?.cell)
+    ...(shows((cell, { surface }) => cell !== undefined && cell === surface.paper?.index)
       ? [LEGEND.paper]
       : []),
     ...(hasSet ? (y ? [LEGEND.bestSet] : Object.values(PROFILE_LEGEND)) : []),
     ...(shows((cell) => cell === undefined) ? [LEGEND.hole] : []),
   ]);
-  const notes = [
-    ...heldNotes(panels),
-    ...reconstructionNotes(slices.map(({ surface }) => surface.procedure.name)),
-  ];
+  const notes = [...heldNotes(panels), ...procedureNotes(slices.map(({ surface }) => surface.procedure))];
   return { ...sheet.finish(notes), frame: item(frames, 0) };
 }
 
@@ -73,8 +76,10 @@ function drawHeatMaps(
   scaledTo: readonly SurfacePanel[],
 ): Frame[] {
   const [x, y] = [axisOf(item(panels, 0).slice.x), axisOf(yParameter)];
+  const { measure } = item(panels, 0).slice.surface;
   const bands = bandsFor(
     scaledTo.flatMap(({ slice }) => meansOf(slice).flat()).filter((mean) => mean !== undefined),
+    measure,
   );
   const grid = {
     count: panels.length,
@@ -90,7 +95,13 @@ function drawHeatMaps(
     return { heading, x: scaleOf(x, width, 'x'), y: scaleOf(y, height, 'y'), marks };
   });
   const [first, last] = [item(frames, 0), item(frames, frames.length - 1)];
-  drawColourBar(sheet, bands, first.top, Math.min(240, last.top + last.height - first.top));
+  drawColourBar(
+    sheet,
+    bands,
+    meanLabel(measure),
+    first.top,
+    Math.min(240, last.top + last.height - first.top),
+  );
   return frames;
 }
 
@@ -99,6 +110,7 @@ export function drawProfiles(
   parameter: GridParameter,
   panels: readonly { heading: string; levels: readonly ProfileLevel[] }[],
   domain: [number, number],
+  measure: Measure,
 ): Frame[] {
   const x = axisOf(parameter);
   const grid = {
@@ -107,14 +119,14 @@ export function drawProfiles(
     right: 8,
     aspect: panels.length > 1 ? 0.75 : 0.62,
     xLabel: x.label,
-    yLabel: 'mean RDI',
+    yLabel: meanLabel(measure),
   };
   return drawPanels(sheet, grid, (index, { width }) => {
     const { heading, levels } = item(panels, index);
     return {
       heading,
       x: scaleOf(x, width, 'x'),
-      y: { domain, ticks: 4, ...PLAIN_AXIS },
+      y: { domain, ticks: 4, tickFormat: tickText, ...PLAIN_AXIS },
       marks: profileMarks(levels, x, domain, width),
     };
   });

@@ -1,6 +1,8 @@
 import { interpolateViridis } from 'd3-scale-chromatic';
 import { quantile } from 'simple-statistics';
-import { greatest, least } from '../../src/util/lists.js';
+import { greatest, least } from '../../../src/util/lists.js';
+import type { Measure } from '../../text/measures.js';
+import { tickText } from '../axis.js';
 
 /** A colour scale in steps. Band k lies between boundaries k and k + 1. */
 export interface Bands {
@@ -13,7 +15,6 @@ export interface Bands {
 
 const VALLEY_SHARE = 0.6;
 const VALLEY_BANDS = 5;
-const SMALLEST_STEP = 0.001;
 
 /** The least of 1, 2, 5, 10, 20… times a power of ten that is at least `size`. */
 function roundStep(size: number): number {
@@ -22,19 +23,20 @@ function roundStep(size: number): number {
 }
 
 /** Even, fine steps through the better part of the cells, then ever wider ones, so bad cells cannot wash out the valley. */
-export function bandsFor(values: number[]): Bands {
+export function bandsFor(values: number[], measure: Measure = 'rdi'): Bands {
   const [low, high] = [least(values), greatest(values)];
   const valleyTop = Math.max(quantile(values, VALLEY_SHARE), low + (high - low) / 50);
-  let step = roundStep(Math.max(SMALLEST_STEP, (valleyTop - low) / (VALLEY_BANDS + 2)));
+  const smallestStep = measure === 'rdi' ? 0.001 : Math.max(-low, high) / 1e5 || 1;
+  let step = roundStep(Math.max(smallestStep, (valleyTop - low) / (VALLEY_BANDS + 2)));
   const places = Math.max(2, -Math.floor(Math.log10(step)));
-  const tidy = (value: number) => Number(value.toFixed(places));
+  const tidy = (value: number) => Number(value.toPrecision(12));
 
   let boundary = tidy(Math.floor(low / step + 1e-9) * step);
   const boundaries = [boundary];
   do {
     if (boundary >= valleyTop && boundaries.length > VALLEY_BANDS) step = roundStep(1.5 * step);
     boundary = tidy(Math.ceil(boundary / step + 0.5 + 1e-9) * step);
-    boundaries.push(high <= 1 && low < 1 ? Math.min(1, boundary) : boundary);
+    boundaries.push(measure === 'rdi' && low < 1 ? Math.min(1, boundary) : boundary);
   } while (boundary < high);
 
   const count = boundaries.length - 1;
@@ -49,6 +51,6 @@ export function bandsFor(values: number[]): Bands {
           boundaries.findLastIndex((each) => each <= value),
         ),
       ),
-    label: (value) => value.toFixed(places),
+    label: (value) => (measure === 'rdi' ? value.toFixed(places) : tickText(value)),
   };
 }

@@ -1,12 +1,12 @@
 import * as Plot from '@observablehq/plot';
-import { item, least } from '../../src/util/lists.js';
-import type { Slice } from '../analysis/slice.js';
-import { along, PLAIN_AXIS, type Axis } from './axis.js';
+import { item, least } from '../../../src/util/lists.js';
+import type { Slice } from '../../analysis/slice.js';
+import { along, PLAIN_AXIS, type Axis } from '../axis.js';
+import { box, cellRings, contourLines, outline, type Grid, type Line, type Point } from '../geometry.js';
+import { areas, bestSetMark, FRAME, holeMark, lines, optimumMark, paperMark } from '../marks.js';
+import type { Sheet } from '../sheet.js';
+import { COLOURS } from '../style.js';
 import type { Bands } from './bands.js';
-import { box, cellRings, contourLines, outline, type Grid, type Line, type Point } from './geometry.js';
-import { areas, bestSetMark, FRAME, holeMark, lines, optimumMark, paperMark } from './marks.js';
-import type { Sheet } from './sheet.js';
-import { COLOURS } from './style.js';
 
 export interface HeatMap {
   readonly slice: Slice;
@@ -34,7 +34,7 @@ export function heatMapMarks(map: HeatMap): Plot.Markish[] {
       ),
     );
   const optimum = pointsWhere((cell) => cell === best);
-  const published = pointsWhere((cell) => cell !== undefined && cell === paper?.cell);
+  const published = pointsWhere((cell) => cell !== undefined && cell === paper?.index);
   const bandGrid = meansOf(slice).map((row) =>
     row.map((mean) => (mean === undefined ? undefined : bands.bandOf(mean))),
   );
@@ -65,7 +65,7 @@ export function heatMapMarks(map: HeatMap): Plot.Markish[] {
     contours.labels,
     optimumMark(optimum, isSmall ? 3.4 : 4.4),
     // Smaller where it lies on the optimum, so that both show.
-    paperMark(published, (isSmall ? 2.6 : 3.4) * (paper?.cell === best ? 0.55 : 1)),
+    paperMark(published, (isSmall ? 2.6 : 3.4) * (paper?.index === best ? 0.55 : 1)),
   ];
 }
 
@@ -117,7 +117,13 @@ function contourMarks(
 export const COLOUR_BAR_WIDTH = 52;
 
 /** Every band is as tall as the next, whatever it spans. */
-export function drawColourBar(sheet: Sheet, bands: Bands, top: number, height: number): void {
+export function drawColourBar(
+  sheet: Sheet,
+  bands: Bands,
+  heading: string,
+  top: number,
+  height: number,
+): void {
   const { boundaries, colours, label } = bands;
   const stride = Math.ceil((10 * colours.length) / height);
   const ticks = boundaries.map((_, index) => index).filter((index) => index % stride === 0);
@@ -137,5 +143,5 @@ export function drawColourBar(sheet: Sheet, bands: Bands, top: number, height: n
     },
     marks: [colours.map((fill, band) => areas([box(0, band, 1, band + 1)], { fill })), FRAME],
   });
-  sheet.text('mean RDI', sheet.width - 1, top - 7, 'text-anchor="end" font-size="9"');
+  sheet.text(heading, sheet.width - 1, top - 7, 'text-anchor="end" font-size="9"');
 }

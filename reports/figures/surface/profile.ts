@@ -1,14 +1,14 @@
-// Mean RDI along one parameter, with intervals.
+// Means along one parameter, with intervals.
 
 import * as Plot from '@observablehq/plot';
-import { greatest, item, least } from '../../src/util/lists.js';
-import type { Level } from '../analysis/parameters/effects.js';
-import type { Slice } from '../analysis/slice.js';
-import type { Axis } from './axis.js';
-import type { Line, Point } from './geometry.js';
-import { FRAME, holeMark, lines, optimumMark, paperMark } from './marks.js';
-import type { LegendEntry } from './sheet.js';
-import { COLOURS } from './style.js';
+import { greatest, item, least } from '../../../src/util/lists.js';
+import type { Level } from '../../analysis/result.js';
+import type { Slice } from '../../analysis/slice.js';
+import type { Axis } from '../axis.js';
+import type { Line, Point } from '../geometry.js';
+import { FRAME, holeMark, lines, optimumMark, paperMark } from '../marks.js';
+import type { LegendEntry } from '../sheet.js';
+import { COLOURS } from '../style.js';
 
 export interface ProfileLevel extends Level {
   readonly isOptimum?: boolean;
@@ -19,19 +19,19 @@ export interface ProfileLevel extends Level {
 export function levelsOf({ x, grid, surface }: Slice): ProfileLevel[] {
   return item(grid, 0).map((cell = -1, index) => ({
     value: item(x.values, index),
-    meanRdi: surface.means[cell] ?? null,
+    mean: surface.means[cell] ?? null,
     interval: surface.intervals[cell] ?? null,
     isOptimum: cell === surface.best,
-    isPaper: cell === surface.paper?.cell,
+    isPaper: cell === surface.paper?.index,
     isWorse: surface.inBestSet?.[cell] === false,
   }));
 }
 
 /** With a little air, and never empty. */
 export function domainOf(levels: readonly Omit<Level, 'value'>[]): [number, number] {
-  const values = levels.flatMap(({ meanRdi, interval }) => interval ?? meanRdi ?? []);
+  const values = levels.flatMap(({ mean, interval }) => interval ?? mean ?? []);
   const [low, high] = values.length === 0 ? [0, 1] : [least(values), greatest(values)];
-  const air = Math.max(0.005, 0.07 * (high - low));
+  const air = Math.max(0.07 * (high - low), Math.abs(high) / 1e4) || 0.005;
   return [low - air, high + air];
 }
 
@@ -52,7 +52,7 @@ export const PROFILE_LEGEND = {
       ]),
     ],
   },
-  asGood: { label: 'as good as the best', marks: [dots([[0, 0]], false)] },
+  mayBeBest: { label: 'may be the best', marks: [dots([[0, 0]], false)] },
   worse: { label: 'worse', marks: [dots([[0, 0]], true)] },
 } satisfies Record<string, LegendEntry>;
 
@@ -64,7 +64,7 @@ export function profileMarks(
 ): Plot.Markish[] {
   const placed = levels.map((level, index) => ({
     ...level,
-    point: [item(axis.positions, index), level.meanRdi ?? NaN] as Point,
+    point: [item(axis.positions, index), level.mean ?? NaN] as Point,
   }));
   const pointsWhere = (test: (level: ProfileLevel) => boolean | undefined) =>
     placed.filter(test).map(({ point }) => point);
@@ -91,7 +91,7 @@ export function profileMarks(
         radius,
       ),
     ),
-    holeMark(pointsWhere(({ meanRdi }) => meanRdi === null).map(([x]) => [x, low + 0.05 * (high - low)])),
+    holeMark(pointsWhere(({ mean }) => mean === null).map(([x]) => [x, low + 0.05 * (high - low)])),
     optimumMark(pointsWhere(({ isOptimum }) => isOptimum)),
     paperMark(
       pointsWhere(({ isPaper }) => isPaper),

@@ -1,0 +1,26 @@
+import { mean } from 'simple-statistics';
+import { columnMeans, type Matrix } from '../../src/statistics/matrix.js';
+import { indices, item } from '../../src/util/lists.js';
+import type { Dataset } from './data/dataset.js';
+import { groupInstances } from './groups.js';
+import type { SizeRow } from './result.js';
+import type { Surface } from './surface.js';
+
+/** `scores` has a column for each surface's optimum. The setting is the same for all sizes. */
+export function sizeRows({ instances }: Dataset, surfaces: readonly Surface[], scores: Matrix): SizeRow[] {
+  if (surfaces.length === 0) return [];
+  const hasSizes = instances.some(({ jobs, machines }) => jobs !== null || machines !== null);
+  const all = { key: { label: 'average' }, members: indices(instances.length) };
+  return [...groupInstances(instances, hasSizes ? ['jobs', 'machines'] : []), all].map(({ key, members }) => {
+    const means = columnMeans(members.map((instance) => item(scores, instance)));
+    return {
+      ...key,
+      instances: members.length,
+      procedures: surfaces.map(({ procedure: { name, seconds }, best }, index) => ({
+        procedure: name,
+        mean: item(means, index),
+        seconds: seconds && mean(members.map((instance) => item(item(seconds, instance), best))),
+      })),
+    };
+  });
+}

@@ -1,0 +1,25 @@
+import type { Interval } from '../../src/statistics/interval.js';
+import { fixed, NONE, significant } from './wording.js';
+
+/** What a report can rank by. */
+export const MEASURES = ['rdi', 'rpd', 'cost'] as const;
+export type Measure = (typeof MEASURES)[number];
+
+const NAMES = { rdi: 'RDI', rpd: 'RPD', cost: 'cost' } as const;
+
+export function measureName(measure: Measure): string {
+  return NAMES[measure];
+}
+
+/** For an axis or a heading, where the unit belongs too. */
+export function meanLabel(measure: Measure): string {
+  return `mean ${NAMES[measure]}${measure === 'rpd' ? ' (%)' : ''}`;
+}
+
+export function scoreText(score: number | null | undefined, measure: Measure): string {
+  return measure === 'cost' ? significant(score, 5) : fixed(score, measure === 'rdi' ? 3 : 2);
+}
+
+export function scoreIntervalText(interval: Interval | null, measure: Measure): string {
+  return interval ? `[${scoreText(interval[0], measure)}, ${scoreText(interval[1], measure)}]` : NONE;
+}
