@@ -122,7 +122,7 @@ async function groupGain(
     interval,
     costChange: relativeChange(...heldOut(costs)),
     p,
-    // Groups may truly differ and yet be too small to choose well, so the gain must also show on held-out instances.
-    perGroupIsBetter: p <= ALPHA && mean(after) < mean(before),
+    // Groups may differ and yet share their best, or be too small to find it, so held-out instances must gain too.
+    perGroupIsBetter: p <= ALPHA && interval !== null && interval[1] < 0,
   };
 }

@@ -5,7 +5,7 @@ import type { Matrix } from '../../src/statistics/matrix.js';
 import { indices, item, sum } from '../../src/util/lists.js';
 
 /** The multiplications that one ε may take. */
-const BUDGET = 1e8;
+const BUDGET = 2.5e7;
 
 /** How many rows of this width ε may be estimated from. With fewer rows it errs low, which is safe. */
 export function affordableRows(width: number): number {

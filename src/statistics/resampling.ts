@@ -9,7 +9,7 @@ import { uniformRandom } from './random.js';
 export const REPLICATES = 1_000;
 
 /** More instances are summed into this many random buckets, so time and memory do not grow with them. */
-const MOST_BUCKETS = 128;
+const MOST_BUCKETS = 96;
 
 /** The errors of larger grids are computed again for each pass instead. */
 const MOST_KEPT_COLUMNS = 12_000;
