@@ -1,4 +1,4 @@
-// npm run bench              every part but `scale`
+// npm run bench              every part but `scale` and `verdicts`
 // npm run bench -- scale     the named parts
 
 import { mkdtempSync, rmSync } from 'node:fs';
@@ -13,6 +13,7 @@ import { scale } from './scale.js';
 import { sizes } from './sizes.js';
 import { solveGain } from './solve.js';
 import { sweep } from './sweep.js';
+import { verdicts } from './verdicts.js';
 
 const PARTS = {
   sweep,
@@ -23,6 +24,7 @@ const PARTS = {
   solve: solveGain,
   import: importing,
   scale,
+  verdicts,
 };
 const NAMES = Object.keys(PARTS) as (keyof typeof PARTS)[];
 
@@ -31,12 +33,15 @@ const scratch = mkdtempSync(join(tmpdir(), 'flowcal-bench-'));
 process.chdir(scratch);
 console.log(`${cpus()[0]?.model ?? 'unknown CPU'}, ${availableParallelism()} cores, Node ${process.version}`);
 try {
-  for (const name of named.length > 0 ? named : NAMES.filter((part) => part !== 'scale')) {
+  for (const name of named.length > 0
+    ? named
+    : NAMES.filter((part) => part !== 'scale' && part !== 'verdicts')) {
     console.log(`\n== ${name}`);
     await PARTS[name]();
   }
   if (named.length === 0) {
     console.log('\nFor ten times the usual size, which takes some minutes: npm run bench -- scale');
+    console.log('For the simulation of every verdict, which does too: npm run bench -- verdicts');
   }
 } finally {
   process.chdir(tmpdir());

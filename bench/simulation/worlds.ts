@@ -48,7 +48,11 @@ export const GROUPS = 3;
 
 const [USUAL_COST, UNIT] = [1_000, 50];
 
-export function drawCosts({ columns, noise, effect, loudness }: World, instances: number, normal: Normal): Float64Array[] {
+export function drawCosts(
+  { columns, noise, effect, loudness }: World,
+  instances: number,
+  normal: Normal,
+): Float64Array[] {
   return indices(instances).map((instance) => {
     const [row, group] = [new Float64Array(columns.length), instance % GROUPS];
     NOISES[noise](row, normal);
@@ -76,7 +80,16 @@ export function madeUpDataset(columns: readonly Column[], costs: readonly Float6
     sweeps: [],
     columns,
     rows: costs.map((row, id) => ({
-      instance: { id, shopId: id, name: `i${id}`, shopHash: '', fingerprint: '', jobs: 10 * (1 + (id % GROUPS)), machines: 5 },
+      instance: {
+        id,
+        shopId: id,
+        name: `i${id}`,
+        shopHash: '',
+        fingerprint: '',
+        fileHash: null,
+        jobs: 10 * (1 + (id % GROUPS)),
+        machines: 5,
+      },
       costs: row,
       leastCosts: row,
       worsened,

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import { crc32 } from 'node:zlib';
+import type { Font } from 'fontkit';
 import { dependencyFile } from '../../src/util/built-files.js';
 import type { Figure } from './sheet.js';
 import type { FigureFormat } from './style.js';
@@ -45,10 +46,14 @@ function withResolution(png: Uint8Array): Uint8Array {
   return Buffer.concat([png.subarray(0, headerEnd), chunk, png.subarray(headerEnd)]);
 }
 
+/** Parsing the font anew for each figure would take longer than drawing it. */
+let parsedFont: Font | undefined;
+
 async function toPdf({ svg, width, height }: Figure): Promise<Uint8Array> {
-  const [{ default: PdfDocument }, { default: drawSvg }] = await Promise.all([
+  const [{ default: PdfDocument }, { default: drawSvg }, { create }] = await Promise.all([
     import('pdfkit'),
     import('svg-to-pdfkit'),
+    import('fontkit'),
   ]);
   // A fixed date keeps the bytes the same.
   const document = new PdfDocument({
@@ -56,7 +61,9 @@ async function toPdf({ svg, width, height }: Figure): Promise<Uint8Array> {
     margin: 0,
     info: { Creator: 'flowcal', CreationDate: new Date(0) },
   });
-  document.registerFont('Arimo', loadFont());
+  parsedFont ??= create(loadFont()) as Font;
+  // PDFKit takes a parsed font too, though its types do not say so.
+  document.registerFont('Arimo', parsedFont as unknown as Buffer);
   const sizeless = svg.replace(/ width="[\d.]+pt" height="[\d.]+pt"/, '');
   drawSvg(document, sizeless, 0, 0, { width, height, fontCallback: () => 'Arimo' });
   document.end();
