@@ -3,17 +3,28 @@
 
 import { mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
 import { oneOf } from '../src/util/choices.js';
 import { commands } from './commands.js';
 import { externalAlgorithms } from './external-algorithms.js';
 import { importing } from './import.js';
 import { kills } from './kills.js';
 import { scale } from './scale.js';
+import { beam } from './search/beam.js';
+import { taillard } from './search/taillard.js';
+import { kinds, largest, timed } from './search/timed.js';
 import { sizes } from './sizes.js';
 import { solveGain } from './solve.js';
 import { sweep } from './sweep.js';
 import { verdicts } from './verdicts.js';
+
+const { values, positionals } = parseArgs({
+  options: { makespans: { type: 'string' } },
+  allowPositionals: true,
+});
+// npm runs this from the project's folder, and says where the user stood.
+const makespans = values.makespans && resolve(process.env.INIT_CWD ?? '', values.makespans);
 
 const PARTS = {
   sweep,
@@ -22,13 +33,18 @@ const PARTS = {
   kills,
   own: externalAlgorithms,
   solve: solveGain,
+  beam,
+  timed,
+  kinds,
+  largest,
+  taillard: () => taillard(makespans),
   import: importing,
   scale,
   verdicts,
 };
 const NAMES = Object.keys(PARTS) as (keyof typeof PARTS)[];
 
-const named = process.argv.slice(2).map((name) => oneOf('part', name, NAMES));
+const named = positionals.map((name) => oneOf('part', name, NAMES));
 const scratch = mkdtempSync(join(tmpdir(), 'flowcal-bench-'));
 process.chdir(scratch);
 console.log(`${cpus()[0]?.model ?? 'unknown CPU'}, ${availableParallelism()} cores, Node ${process.version}`);

@@ -8,6 +8,7 @@ import { summarise, type ScheduleSummary } from '../../reports/schedule.js';
 import { procedureLabel, reconstructionNotes, settingText } from '../../reports/text/wording.js';
 import type { NamedInstance } from '../../src/instance.js';
 import { timetable } from '../../src/schedule.js';
+import { withUnit } from '../../src/units.js';
 import type { Control } from '../../src/util/control.js';
 import { fromUnits } from '../../src/util/decimal.js';
 import type { InstanceChoice } from '../options/one-instance.js';
@@ -15,7 +16,7 @@ import type { ScheduleFiles } from '../options/schedule-files.js';
 import type { SearchSettings } from '../options/search.js';
 import { parseSequence } from './given-order.js';
 import { readOneInstance } from './one-instance.js';
-import { writeScheduleFiles } from './schedule-files.js';
+import { checkScheduleFiles, writeScheduleFiles } from './schedule-files.js';
 
 export interface SolveRequest {
   readonly path: string;
@@ -29,8 +30,8 @@ export interface SolveRequest {
 }
 
 export interface SolveControl extends Control {
-  /** Takes each better total tardiness of a search, in the file's units. */
-  readonly onBetter?: (tardiness: number) => void;
+  /** Takes each better total tardiness of a search, with the file's unit. */
+  readonly onBetter?: (tardiness: string) => void;
 }
 
 export interface Solved {
@@ -54,8 +55,12 @@ export function sourceText({ procedure, setting }: BestSchedule): string {
 export async function solveFile(request: SolveRequest, control: SolveControl): Promise<Solved> {
   const { procedures } = resolveExperiment('calibration', request.overrides, control.note);
   const instance = await readOneInstance(request.path, request.choice, control);
+  checkScheduleFiles(request.files, instance);
   const given = request.sequence && parseSequence(request.sequence, instance);
   const best = given ? undefined : await findSchedule(instance, procedures, request, control);
+  if (best?.procedure === BY_DUE_DATE && best.tardiness > 0) {
+    control.note('The search ended with nothing better than the order of due dates. More time may help.');
+  }
   const schedule = timetable(instance, given ?? best?.sequence ?? []);
   const notes = reconstructionNotes(best ? [best.procedure] : []);
   const origin = best ? `by ${sourceText(best)}` : 'in the given order';
@@ -77,6 +82,6 @@ function findSchedule(
     seed,
     workers,
     signal,
-    onBetter: ({ tardiness }) => onBetter?.(fromUnits(tardiness, instance.decimals)),
+    onBetter: ({ tardiness }) => onBetter?.(withUnit(fromUnits(tardiness, instance.decimals), instance.unit)),
   });
 }

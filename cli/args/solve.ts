@@ -9,7 +9,7 @@ export const SOLVE = {
     Options: {
       sequence: { help: 'Evaluate this order of job names instead' },
       'cost-only': { help: 'Print only the total tardiness', kind: 'switch' },
-      timetable: { help: 'Write the timetable to this CSV file' },
+      timetable: { help: 'Write the timetable to this .csv or .xlsx file' },
       gantt: { help: 'Draw the schedule in this .svg, .png or .pdf file' },
       ...STYLE_FLAGS,
       ...JSON_FLAG,

@@ -2,8 +2,7 @@ import { clearLine, cursorTo } from 'node:readline';
 import { note } from './output.js';
 
 export interface SearchDisplay {
-  /** Takes the total tardiness, in the file's units. */
-  readonly show: (tardiness: number) => void;
+  readonly show: (tardiness: string) => void;
   readonly stop: () => void;
 }
 
@@ -12,7 +11,7 @@ const TICK_MS = 100;
 /** The best so far: on one line of a terminal, or in a log as it changes and ever more rarely. */
 export function searchDisplay(): SearchDisplay {
   const { stderr } = process;
-  let [best, logged]: (number | undefined)[] = [];
+  let [best, logged]: (string | undefined)[] = [];
   let nextLine = 0;
   const erase = () => cursorTo(stderr, 0) && clearLine(stderr, 0);
   const timer = setInterval(() => {

@@ -24,8 +24,8 @@ export interface SearchOptions extends ScheduleOptions, Effort {
   readonly onBetter?: (best: BestSchedule) => void;
 }
 
-/** However much of the limit is spent already, the search gets this much of it. */
-const LEAST_SECONDS = 0.25;
+/** However much of the limit is spent already, the search gets the greater of these. */
+const LEAST = { seconds: 0.25, share: 0.25 };
 
 const INSTANT_SECONDS = 0.03;
 
@@ -42,7 +42,9 @@ export async function timedSchedule(
   { seconds, iterations, spent = 0, seed = 1, workers = 1, signal, onBetter }: SearchOptions,
 ): Promise<BestSchedule> {
   const deadline =
-    seconds === undefined ? undefined : clock() + Math.max(seconds - spent, Math.min(seconds, LEAST_SECONDS));
+    seconds === undefined
+      ? undefined
+      : clock() + Math.max(seconds - spent, Math.min(seconds, LEAST.seconds), LEAST.share * seconds);
   const { attempts } = await attemptsOn(instance, procedures, seed, signal);
   const isTimed = iterations === undefined;
   const { start, left } = isTimed

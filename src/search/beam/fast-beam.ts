@@ -31,9 +31,7 @@ export const fastBeam: Beam = (forecast, widths, widest) => {
   floats.set(forecast.dueDates, indexOf('DUE_DATES'));
   floats.set(forecast.sizes, indexOf('SIZES'));
   floats.set(weights, indexOf('WEIGHTS'));
-  forecast.times.forEach((times, rank) => {
-    floats.set(times, indexOf('TIMES') + rank * weights.length);
-  });
+  floats.set(forecast.times, indexOf('TIMES'));
 
   kernel.begin(start);
   for (let placed = 0, lag = start; placed < order.length; placed++) {

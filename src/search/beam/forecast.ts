@@ -1,10 +1,10 @@
 // The forecast sees the line as one machine, on which the waiting jobs follow each other in a fixed order.
 
 import type { Sequence } from '../../instance.js';
-import { append, emptyLine } from '../../schedule.js';
 import { item, sum } from '../../util/lists.js';
 import { improvedOrder } from './order.js';
-import { weightedMean, type Survey } from './survey.js';
+import type { Survey } from './survey.js';
+import type { WeightedLine } from './weighted-line.js';
 
 export interface ForecastSetting {
   /** The share of the survey's waste that each waiting job is expected to cause. */
@@ -25,7 +25,8 @@ export interface Model {
 /** All that a beam search is given. It knows a job by its rank in `order`, and every time is a 32-bit float. */
 export interface Forecast {
   readonly order: Sequence;
-  readonly times: readonly Float32Array[];
+  /** Job by job. */
+  readonly times: Float32Array;
   readonly dueDates: Float32Array;
   /** By how much each job is expected to move the front. */
   readonly sizes: Float32Array;
@@ -52,30 +53,38 @@ const ORDER_BLUR = 6;
 const LEAST_ROUNDING = 2 ** -20;
 
 export function forecastOf(survey: Survey, { pace, blur, reach }: ForecastSetting, model?: Model): Forecast {
-  const { instance, work, waste, misfits } = survey;
+  const { instance, line, work, waste, misfits } = survey;
   const jobs = work.length;
   const step = sum(work) / jobs + pace * waste;
-  const surveyed = work.map((own, job) =>
+  const surveyed = Float64Array.from(work, (own, job) =>
     Math.max(step / 50, own + pace * waste + MISFIT_SHARE * item(misfits, job)),
   );
-  const sizes = model ? sizesUnder(model, survey, surveyed) : surveyed;
+  const sizes = model ? sizesUnder(model, line, surveyed) : surveyed;
   // Beyond these ends a due date changes no choice, and would only use up the floats' digits.
-  const dueDates = instance.dueDates.map((due) => Math.min(Math.max(0, due), 4 * survey.makespan));
+  const dueDates = Float64Array.from(instance.dueDates, (due) =>
+    Math.min(Math.max(0, due), 4 * survey.makespan),
+  );
   const tail = TAIL_MARGIN * survey.tail;
   const start = tail - step;
   const order =
-    model?.sequence ?? improvedOrder(survey.jobsByDueDate, sizes, dueDates, start + tail, ORDER_BLUR * step);
+    model?.sequence ??
+    improvedOrder(survey.jobsByDueDate, { sizes, dueDates, start: start + tail, blur: ORDER_BLUR * step });
 
+  const machines = line.weights.length;
+  const times = new Float32Array(line.times.length);
+  order.forEach((job, rank) =>
+    times.set(line.times.subarray(job * machines, (job + 1) * machines), rank * machines),
+  );
   let end = tail;
   const latenesses = Float64Array.from(order, (job) => (end += item(sizes, job)) - item(dueDates, job));
   const rounding = (placed: number) =>
     Math.fround((blur * step * blur * step * (jobs - placed)) / 100 + LEAST_ROUNDING);
   return {
     order,
-    times: order.map((job) => new Float32Array(item(instance.processingTimes, job))),
+    times,
     dueDates: Float32Array.from(order, (job) => item(dueDates, job)),
     sizes: Float32Array.from(order, (job) => item(sizes, job)),
-    weights: new Float32Array(survey.weights),
+    weights: new Float32Array(line.weights),
     tail: Math.fround(tail),
     start: Math.fround(start),
     reach,
@@ -92,15 +101,14 @@ export function forecastOf(survey: Survey, { pace, blur, reach }: ForecastSettin
   };
 }
 
-function sizesUnder({ sequence, trust }: Model, { instance, weights }: Survey, surveyed: number[]): number[] {
-  const sizes = [...surveyed];
-  let [line, front] = [emptyLine(instance), 0];
+function sizesUnder({ sequence, trust }: Model, line: WeightedLine, surveyed: Float64Array): Float64Array {
+  const sizes = surveyed.slice();
+  line.clear();
   sequence.forEach((job, position) => {
-    line = append(instance, line, job);
-    const taken = weightedMean(weights, line) - front;
-    front += taken;
+    const { front } = line;
+    line.append(job);
     // The first job also fills the line.
-    if (position > 0) sizes[job] = (1 - trust) * item(surveyed, job) + trust * taken;
+    if (position > 0) sizes[job] = (1 - trust) * item(surveyed, job) + trust * (line.front - front);
   });
   return sizes;
 }

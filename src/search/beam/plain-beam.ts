@@ -87,9 +87,10 @@ function roundedTardiness(lateness: number, rounding: number): { value: number; 
 function appended(forecast: Forecast, node: Node, job: number): { child: Node; late: number } {
   let time = item(node.departures, 0);
   let front = 0;
-  const departures = Array.from(item(forecast.times, job), (processing, machine) => {
+  const departures = Array.from(forecast.weights, (weight, machine) => {
+    const processing = item(forecast.times, job * forecast.weights.length + machine);
     time = Math.max(single(time + processing), node.departures[machine + 1] ?? 0);
-    front = single(front + single(time * item(forecast.weights, machine)));
+    front = single(front + single(time * weight));
     return time;
   });
   const late = Math.max(0, single(time - item(forecast.dueDates, job)));

@@ -27,8 +27,11 @@ export interface Surroundings {
 /** Narrow beams that look for the instance's own pace and blur, and the share of the time that each gets. */
 const PROBES = { count: 5, share: 0.01 };
 
-/** Each round is this many times as long as the last, and the first has this share of the time. */
+/** Each round is this many times as long as the last, and the first has at most this share of the time. */
 const ROUNDS = { growth: 4, firstShare: 1 / 85 };
+
+/** Under a long limit the first steps stay this short, so that there is soon a good schedule to show. */
+const FIRST_STEP_SECONDS = 0.1;
 
 /** No kind of turn is ever given up. */
 const LEAST_SHARE = 0.03;
@@ -63,7 +66,9 @@ export class TimedSearch {
 
   /** Takes a small part of the time, and leaves a good schedule. */
   probe(): void {
-    const seconds = PROBES.share * this.secondsLeft();
+    // Following the due dates spares the search for an order, so this is the soonest that there is a result.
+    this.beam(this.setting, 0, { sequence: this.survey.jobsByDueDate, trust: 0 });
+    const seconds = Math.min(FIRST_STEP_SECONDS, PROBES.share * this.secondsLeft());
     const end = this.around.clock() + 2 * PROBES.count * seconds;
     this.leastFresh = this.beam(this.setting, seconds);
     for (let probe = 1; probe < PROBES.count && this.around.clock() < end; probe++) {
@@ -80,7 +85,9 @@ export class TimedSearch {
       { weight: 0.23, run: (seconds) => this.followingBeam(seconds) },
       { weight: 0.12, run: (seconds) => this.greedy(seconds) },
     ];
-    for (let round = ROUNDS.firstShare * this.secondsLeft(); this.goesOn(); round *= ROUNDS.growth) {
+    let round = ROUNDS.firstShare * this.secondsLeft();
+    while (round > ROUNDS.growth * FIRST_STEP_SECONDS) round /= ROUNDS.growth;
+    for (; this.goesOn(); round *= ROUNDS.growth) {
       if (this.secondsLeft() < 2 * round) round = this.secondsLeft();
       const total = sum(turns.map(({ weight }) => weight));
       for (const turn of turns) {

@@ -42,8 +42,9 @@ it('gives the plain sequence in beams wide enough to guess their bound', () => {
 });
 
 it('gives nearly all the weight to a bottleneck, and equal weights to equal machines', () => {
-  const weightsOf = (times) =>
-    survey({ processingTimes: [times, times, times], dueDates: [1, 2, 3] }).weights;
+  const weightsOf = (times) => [
+    ...survey({ processingTimes: [times, times, times], dueDates: [1, 2, 3] }).line.weights,
+  ];
   expect(weightsOf([10, 90, 10])[1]).toBeGreaterThan(0.99);
   expect(weightsOf([7, 7])).toEqual([0.5, 0.5]);
   expect(weightsOf([0, 0])).toEqual([0.5, 0.5]);
