@@ -3,7 +3,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import { explained } from '../../db/faults.js';
-import { hasFurtherResults } from '../../db/link.js';
+import { hasFurtherResults } from '../../db/merge/link.js';
 import { hasDatabase, reading, type Database } from '../../db/open.js';
 import { distinct } from '../../src/util/lists.js';
 import { homeOf } from './shard-folders.js';

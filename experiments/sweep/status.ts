@@ -1,6 +1,6 @@
 import { countRuns, readFailures } from '../../db/counts.js';
-import { isLocked } from '../../db/lock.js';
-import { missingShards } from '../../db/merge.js';
+import { isLocked } from '../../db/file/lock.js';
+import { missingShards } from '../../db/merge/merge.js';
 import { reading } from '../../db/open.js';
 import { findExperiment } from '../../db/planned.js';
 import type { Failure, RunCounts, SweepRecord } from '../../db/records.js';

@@ -13,7 +13,10 @@ export function doubtsAbout({ instances, settings }: Runs, table: Table): string
       'instances',
       instances.map(({ name }) => name),
     ),
-    ...lookalikes('procedures', distinct(settings.map(({ procedure }) => procedure))),
+    ...lookalikes(
+      'procedures',
+      settings.map(({ procedure }) => procedure),
+    ),
     ...oddColumns(table),
     ...unlabelledSummary(table),
   ];
@@ -25,7 +28,7 @@ function lookalikes(what: string, names: readonly string[]): string[] {
       .normalize('NFKC')
       .toLowerCase()
       .replace(/\s|\.$/g, '');
-  const alike = [...groupBy(names, loosely).values()].filter(({ length }) => length > 1);
+  const alike = [...groupBy(distinct(names), loosely).values()].filter(({ length }) => length > 1);
   const pairs = alike.map((spellings) => spellings.map(quoted).join(' and '));
   return pairs.length > 0
     ? [`Taken as different ${what}, though spelt nearly alike: ${listed(pairs, 3)}.`]

@@ -161,9 +161,20 @@ it.each([
   ['fewer repetitions of one procedure', 'p,A,1,90 / q,A,1,90 / p,B,1,4 / p,B,2,6 / q,B,1,6 / q,B,2,8', 0],
   ['fewer repetitions on one instance', 'p,A,1,90 / q,A,1,90 / q,A,2,90 / p,B,1,5 / q,B,1,6 / q,B,2,8', 0],
 ])('knows whether a table with %s has a hole', async (_, rows, missing) => {
-  const { take, status } = importing();
+  const { take, status, path } = importing();
   expect(await take(`instance,procedure,run,cost / ${rows}`)).toMatchObject({ missing });
   expect(status('a')).toMatchObject({ pending: 0, failed: 0, missing });
+  const { instances, instancesLeft, optima, comparison } = await report(path('a'));
+  expect([instances, instancesLeft, ...optima.map(({ holes }) => holes.length)]).toEqual([2, 0, missing, 0]);
+  const totals = comparison?.winners.map(({ procedure, totalCost }) => [procedure, totalCost]);
+  expect(totals).toEqual(
+    missing > 0
+      ? undefined
+      : [
+          ['B', 12],
+          ['A', 180],
+        ],
+  );
 });
 
 it('imports and reports from the command line, and says what verify cannot check', async () => {

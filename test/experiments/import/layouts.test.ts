@@ -104,9 +104,10 @@ it.each([
   ['instance,procedure,m,T,cost / p,A,10,0.5,1 / p,A,20,0.5,2', 'p'],
   ['n,m,replicate,run,cost / 20,5,1,1,7 / 20,5,2,1,8 / 20,5,2,2,9', '1 20 5 / 2 20 5'],
 ])('reads the instances of %s', async (table, expected) => {
-  const { take, stored } = importing();
+  const { take, stored, notes } = importing();
   await take(table);
   expect(stored('DISTINCT instance, jobs, machines, tardiness_factor, due_date_range')).toBe(expected);
+  expect(notes.join()).not.toContain('nearly alike');
 });
 
 it('takes other columns as parameters, and says so', async () => {

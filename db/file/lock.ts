@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import Sqlite from 'better-sqlite3';
-import { FlowcalError } from '../src/util/errors.js';
-import { isBusy } from './faults.js';
+import { FlowcalError } from '../../src/util/errors.js';
+import { isBusy } from '../faults.js';
 
 // The lock is SQLite's on an empty file, because the system releases that however a process ends.
 const lockPath = (folder: string) => resolve(folder, '.lock');

@@ -1,15 +1,15 @@
 import type { Database } from 'better-sqlite3';
-import { breather } from '../src/util/breather.js';
-import type { Control } from '../src/util/control.js';
-import { FlowcalError, InputError } from '../src/util/errors.js';
-import { groupBy, indices } from '../src/util/lists.js';
-import { quoted } from '../src/util/words.js';
-import { agree, ImportWriter, IS_IMPORTED_INSTANCE, readImportedInstances } from './import.js';
-import { importedFrom, isImported } from './imported.js';
-import * as sql from './merge-sql.js';
-import { allOrNothing, despiteReaders } from './patience.js';
-import { findExperiment, readExperiment } from './planned.js';
-import { runPlacer, runReader, runWriter } from './runs.js';
+import { breather } from '../../src/util/breather.js';
+import type { Control } from '../../src/util/control.js';
+import { FlowcalError, InputError } from '../../src/util/errors.js';
+import { groupBy, indices } from '../../src/util/lists.js';
+import { quoted } from '../../src/util/words.js';
+import { agree, ImportWriter, IS_IMPORTED_INSTANCE, readImportedInstances } from '../import.js';
+import { importedFrom, isImported } from '../imported.js';
+import { allOrNothing, despiteReaders } from '../patience.js';
+import { findExperiment, readExperiment } from '../planned.js';
+import { runPlacer, runReader, runWriter } from '../runs.js';
+import * as sql from './sql.js';
 
 export interface Conflict {
   readonly instance: string;

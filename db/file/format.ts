@@ -1,9 +1,9 @@
 import { closeSync, existsSync, openSync, readSync, statSync } from 'node:fs';
 import type { Database } from 'better-sqlite3';
-import { codeOf, InputError } from '../src/util/errors.js';
-import { formatCount } from '../src/util/words.js';
-import { isBusy } from './faults.js';
-import { APPLICATION_ID } from './schema.js';
+import { codeOf, InputError } from '../../src/util/errors.js';
+import { formatCount } from '../../src/util/words.js';
+import { isBusy } from '../faults.js';
+import { APPLICATION_ID } from '../schema.js';
 
 const MAGIC = 'SQLite format 3\0';
 const HEADER_BYTES = 100;
