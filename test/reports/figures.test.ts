@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { axisOf } from '../../reports/figures/axis.js';
+import { boxSummary } from '../../reports/figures/comparison/boxes.js';
 import { contourLines } from '../../reports/figures/geometry.js';
 import { render } from '../../reports/figures/render.js';
 import { Sheet } from '../../reports/figures/sheet.js';
@@ -29,4 +30,31 @@ it('draws no contour past the measured cells, or beside a hole', () => {
   const grid = [0, 1, 2, 3].map((row) => [0, row === 3 ? undefined : 0, 1, 1]);
   const points = contourLines(grid, axis, axis, 0.5).flat();
   expect(points.toSorted()).toEqual([0, 1, 2].map((row) => [1.5, row]));
+});
+
+it.each([
+  [
+    [0.001, 0.01, 0.1, 1, 10],
+    [-3, -2, -1, 0, 1],
+  ],
+  [
+    [0, 1, 10, 100],
+    [-1, 0, 1, 2],
+  ],
+  [[0, 0.1, 0.2, 0.6, 1]],
+  [[1, 50, 100]],
+  [[-1, 1, 10, 100]],
+])('takes a log axis for %j only if that spreads them', (values, logarithms) => {
+  expect(axisOf({ name: 'x', values, isNumeric: true })).toMatchObject({
+    positions: logarithms ?? values,
+    label: logarithms ? 'x (log scale)' : 'x',
+  });
+});
+
+it("draws the box of R's quantile(c(1:9, 30))", () => {
+  expect(boxSummary([30, 1, 2, 3, 4, 5, 6, 7, 8, 9])).toEqual({
+    quartiles: [3.25, 5.5, 7.75],
+    whiskers: [1, 9],
+    outliers: [30],
+  });
 });

@@ -7,116 +7,92 @@ import {
   heldOutValues,
   stratifiedSplits,
 } from '../../reports/statistics/cross-validation.js';
-import { contestOf } from '../../src/statistics/contest.js';
-import { friedman } from '../../src/statistics/friedman.js';
-import { holm } from '../../src/statistics/holm.js';
-import { meanInterval } from '../../src/statistics/interval.js';
-import { columnMeans } from '../../src/statistics/matrix.js';
+import { groupTest } from '../../reports/statistics/group-test.js';
+import { tukeyIntervals } from '../../reports/statistics/tukey.js';
+import { columnMeans, extent } from '../../src/statistics/matrix.js';
 import { normalRandom } from '../../src/statistics/random.js';
-import { chiSquareTail, fTail } from '../../src/statistics/tails.js';
-import { wilcoxon } from '../../src/statistics/wilcoxon.js';
-import { indices } from '../../src/util/lists.js';
+import { distinct, indices, sum } from '../../src/util/lists.js';
+import { matrixOf, noPause } from '../helpers/datasets.js';
 
-const scipy = JSON.parse(readFileSync(new URL('../fixtures/statistics.json', import.meta.url), 'utf8'));
-const matrixOf = (rows) => rows.map((row) => Float64Array.from(row));
-const bestSet = (matrix, unseenLead = 1) => contestOf(matrix, unseenLead)?.inBestSet ?? null;
-const expectRatio = (actual, expected, digits = 6) =>
-  expect(actual / expected, `${actual} against ${expected}`).toBeCloseTo(1, digits);
+const { r, designs } = JSON.parse(
+  readFileSync(new URL('../fixtures/statistics-r.json', import.meta.url), 'utf8'),
+);
+const near = (value) => expect.toSatisfy((actual) => Math.abs(actual / value - 1) < 1e-5, `near ${value}`);
 
-describe(`against SciPy ${scipy.scipy}`, () => {
-  it.each(scipy.wilcoxon)("Wilcoxon's test %#", ({ differences, statistic, p }) => {
-    expect(wilcoxon(differences).statistic).toBe(statistic);
-    expectRatio(wilcoxon(differences).p, p);
-  });
-
-  it.each(scipy.friedman)("Friedman's test %#", ({ rows, statistic, p }) => {
-    expectRatio(friedman(matrixOf(rows)).statistic, statistic);
-    expectRatio(friedman(matrixOf(rows)).p, p);
-  });
-
-  it.each(scipy.intervals)("Student's interval %#", ({ values, interval }) => {
-    meanInterval(values).forEach((end, index) => expectRatio(end, interval[index]));
-  });
-
-  it('the analysis of variance', () => {
-    const { rows, a, b, sums, freedoms } = scipy.anova;
-    const factors = [
-      { name: 'a', levels: indices(a * b).map((cell) => Math.floor(cell / b)) },
-      { name: 'b', levels: indices(a * b).map((cell) => cell % b) },
-    ];
-    const terms = repeatedMeasuresAnova(matrixOf(rows), factors);
-    expect(terms.map(({ source }) => source)).toEqual(['a', 'b', 'a:b', '(instances)', '(residual)']);
-    expect(terms.map(({ degreesOfFreedom }) => degreesOfFreedom)).toEqual(freedoms);
-    sums.forEach((squares, index) => expectRatio(terms[index].sumOfSquares, squares));
-  });
-
-  it('tails, down to tiny ones and up to millions of degrees of freedom', () => {
-    for (const [f, a, b, p] of scipy.fTails) expectRatio(fTail(f, a, b), p, 4);
-    for (const [x, freedom, p] of scipy.chiSquareTails) expectRatio(chiSquareTail(x, freedom), p);
-  });
-});
-
-it("corrects as R's p.adjust(c(0.01, 0.04, 0.03, 0.005, 0.6, 0.6), 'holm')", () => {
-  expect(holm([0.01, 0.04, 0.03, 0.005, 0.6, 0.6])).toEqual(
-    [0.05, 0.12, 0.12, 0.03, 1, 1].map((p) => expect.closeTo(p, 12)),
+function meansOfA({ rows, levels }) {
+  return matrixOf(
+    rows.map((row) => distinct(levels.a).map((level) => mean(row.filter((_, at) => levels.a[at] === level)))),
   );
-});
-
-it('invents nothing where the data say nothing', () => {
-  expect(wilcoxon([0, 0, 0]).p).toBe(1);
-  expect(
-    friedman(
-      matrixOf([
-        [1, 1, 1],
-        [2, 2, 2],
-      ]),
-    ),
-  ).toBeNull();
-  expect(meanInterval([0.5])).toBeNull();
-  expect(bestSet(matrixOf([[0, 1]]))).toBeNull();
-  expect(
-    bestSet(
-      matrixOf([
-        [0, 0],
-        [0, 0],
-      ]),
-    ),
-  ).toEqual([true, true]);
-});
-
-/** Instances differ far more than cells do, and neighbouring cells share noise, as on a real surface. */
-function simulated(normal, instances, trueMeans, noise = normal) {
-  return indices(instances).map(() => {
-    const level = 10 * normal();
-    let drift = noise();
-    return Float64Array.from(
-      trueMeans,
-      (trueMean) => level + trueMean + (drift = 0.6 * drift + 0.8 * noise()),
-    );
-  });
 }
 
-describe('the set that cannot be told from the best', () => {
-  const skewed = (normal) => () => (normal() ** 2 - 1) / Math.SQRT2;
-  it.each([
-    ['all cells are equal', 30, indices(20).fill(0)],
-    ['there are five instances', 5, indices(10).fill(0)],
-    ['the valley is shallow', 30, indices(20).map((cell) => cell / 100)],
-    ['half the cells are far worse', 30, indices(20).map((cell) => (cell < 10 ? 0 : 5))],
-    ['the noise is skewed', 30, indices(20).fill(0), skewed],
-  ])('holds the true best 95 times in 100 when %s', (situation, instances, trueMeans, noise) => {
-    const normal = normalRandom(7);
-    const covered = indices(400).map(() =>
-      Number(bestSet(simulated(normal, instances, trueMeans, noise?.(normal)))[0]),
-    );
-    // Three standard errors of 400 trials.
-    expect(mean(covered)).toBeGreaterThan(0.95 - 0.033);
-    if (situation === 'all cells are equal') expect(mean(covered)).toBeLessThan(0.99);
-  });
+describe(`against R ${r}`, () => {
+  it.each(designs)(
+    "aov with Error(instance/…), and Greenhouse and Geisser's p %#",
+    ({ rows, levels, terms }) => {
+      const factors = Object.entries(levels).map(([name, own]) => ({ name, levels: own }));
+      const ours = repeatedMeasuresAnova(matrixOf(rows), factors);
+      expect(ours.slice(0, -2)).toMatchObject(
+        terms.map(({ source, freedoms, squares, f, p }) => ({
+          source: source.replace('a:b:c', '(higher interactions)'),
+          degreesOfFreedom: freedoms[0],
+          sumOfSquares: near(squares[0]),
+          error: { degreesOfFreedom: freedoms[1], sumOfSquares: near(squares[1]) },
+          shareOfSettings: near(squares[0] / sum(terms.map((term) => term.squares[0]))),
+          f: near(f),
+          p: near(p),
+        })),
+      );
+      const grandMean = mean(rows.flat());
+      const total = sum(rows.flat().map((value) => (value - grandMean) ** 2));
+      expect(ours.map(({ shareOfTotal }) => shareOfTotal)).toEqual(
+        ours.map(({ sumOfSquares }) => near(sumOfSquares / total)),
+      );
+      expect(sum(ours.map(({ degreesOfFreedom }) => degreesOfFreedom))).toBe(rows.flat().length - 1);
+    },
+  );
 
-  it('pairs by instance, and so drops cells that are only a little worse', () => {
-    expect(bestSet(simulated(normalRandom(3), 200, [0, 0, 0.6, 0.6]))).toEqual([true, true, false, false]);
+  it.each(designs)('TukeyHSD %#', (design) => {
+    expect(tukeyIntervals(meansOfA(design))).toMatchObject({
+      tukeyHalfWidth: near(design.honestDifference / 2),
+      p: near(design.terms[0].p),
+    });
   });
+});
+
+it("widens Tukey's intervals only where some pairs vary more than others", () => {
+  const [spherical, drifting] = designs.map((design) => tukeyIntervals(meansOfA(design)));
+  expect(spherical.halfWidth).toBe(spherical.tukeyHalfWidth);
+  expect(drifting.halfWidth / drifting.tukeyHalfWidth).toBeGreaterThan(1.3);
+  expect(drifting.halfWidth / drifting.tukeyHalfWidth).toBeLessThan(2);
+});
+
+it("lets Tukey's intervals overlap whenever the test finds no difference", () => {
+  const normal = normalRandom(2);
+  const unequal = indices(400).flatMap(() => {
+    const matrix = indices(15).map(() => Float64Array.from({ length: 8 }, normal));
+    const { p, halfWidth, tukeyHalfWidth } = tukeyIntervals(matrix);
+    const [low, high] = extent(columnMeans(matrix));
+    if (p >= 0.05) expect(high - low).toBeLessThan(2 * halfWidth);
+    return p >= 0.05 && high - low > 2 * tukeyHalfWidth ? [p] : [];
+  });
+  expect(unequal.length).toBeGreaterThan(0);
+});
+
+it('tests nothing where there is no error to test against', () => {
+  const factors = [{ name: 'a', levels: [0, 1, 2] }];
+  const steady = matrixOf([
+    [0.1, 0.2, 0.7],
+    [1.1, 1.2, 1.7],
+  ]);
+  expect(repeatedMeasuresAnova(steady, factors)[0]).toMatchObject({
+    f: null,
+    p: null,
+    error: { sumOfSquares: 0 },
+  });
+  expect(repeatedMeasuresAnova(steady.slice(1), factors)).toMatchObject([
+    { source: 'a', error: null, p: null },
+  ]);
+  expect(tukeyIntervals(steady)).toBeNull();
 });
 
 it('cross-validation finds no gain in pure noise, where the least mean does', () => {
@@ -128,4 +104,36 @@ it('cross-validation finds no gain in pure noise, where the least mean does', ()
   });
   expect(mean(trials.map(({ picked }) => picked))).toBeLessThan(-0.25);
   expect(Math.abs(mean(trials.map(({ heldOut }) => heldOut)))).toBeLessThan(0.08);
+});
+
+it('deals rounds that differ, also where every stratum has one instance', () => {
+  const rounds = stratifiedSplits(indices(30).map(String));
+  const companions = rounds.map((folds) => folds.map((fold) => folds.indexOf(fold)).join());
+  expect(distinct(companions)).toHaveLength(10);
+});
+
+it('gives each fold a like mix of the strata', () => {
+  const strata = indices(40).map((instance) => String(instance % 4));
+  for (const folds of stratifiedSplits(strata)) {
+    expect(distinct(folds.map((fold, instance) => `${fold} ${strata[instance]}`))).toHaveLength(40);
+  }
+});
+
+it('gives groups the p-value of their permutations', async () => {
+  const [mixed, apart] = [
+    [
+      [0, 1],
+      [2, 3],
+    ],
+    [
+      [0, 2],
+      [1, 3],
+    ],
+  ];
+  const matrix = matrixOf(indices(4).map((instance) => (instance % 2 ? [0, 1] : [1, 0])));
+  expect(await groupTest(matrix, mixed, noPause)).toBe(1);
+  // Two of the six ways to deal the instances keep like with like.
+  expect(await groupTest(matrix, apart, noPause)).toBeCloseTo(1 / 3, 0.5);
+  const many = matrixOf(indices(40).map((instance) => (instance < 20 ? [0, 1] : [1, 0])));
+  expect(await groupTest(many, [indices(20), indices(20).map((at) => 20 + at)], noPause)).toBe(1 / 200);
 });
