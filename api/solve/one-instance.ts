@@ -2,18 +2,19 @@ import { readInstanceFile, stemOf } from '../../generators/files/read.js';
 import type { FileInstance } from '../../generators/files/shop.js';
 import { withDueDates } from '../../generators/suites.js';
 import { clockOf } from '../../src/clock.js';
-import type { NamedInstance } from '../../src/instance.js';
+import type { NamedInstance, Scenario } from '../../src/instance.js';
 import type { Control } from '../../src/util/control.js';
 import { InputError } from '../../src/util/errors.js';
 import { greatest, item, least, sum } from '../../src/util/lists.js';
 import { counted, listed } from '../../src/util/words.js';
 import type { InstanceChoice } from '../options/one-instance.js';
 
+/** `drawn` is the scenario of its due dates, unless the file has its own. */
 export async function readOneInstance(
   path: string,
   { reading, instance, tardinessFactor, dueDateRange, seed }: InstanceChoice,
   { note, signal }: Control,
-): Promise<NamedInstance> {
+): Promise<{ instance: NamedInstance; drawn?: Scenario }> {
   const { instances } = await readInstanceFile(path, reading, note, { signal });
   const { dueDates, ...shop } = choose(instances, path, instance);
   checkCalendar({ ...shop, dueDates: dueDates ?? [] }, path);
@@ -21,14 +22,15 @@ export async function readOneInstance(
     if ((tardinessFactor ?? dueDateRange) !== undefined) {
       note('The file has due dates of its own, so none are drawn.');
     }
-    return { ...shop, dueDates };
+    return { instance: { ...shop, dueDates } };
   }
   if (tardinessFactor === undefined || dueDateRange === undefined) {
     throw new InputError(
       `${path} has no due dates. If a column holds them, name it with --due-column. To draw them, add --tardiness-factor and --due-date-range, such as 0.2 and 0.6.`,
     );
   }
-  return withDueDates(shop, { tardinessFactor, dueDateRange }, seed).load();
+  const drawn = { tardinessFactor, dueDateRange };
+  return { instance: withDueDates(shop, drawn, seed).load(), drawn };
 }
 
 /** The years that a spreadsheet can show. */

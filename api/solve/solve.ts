@@ -11,9 +11,11 @@ import { timetable } from '../../src/schedule.js';
 import { withUnit } from '../../src/units.js';
 import type { Control } from '../../src/util/control.js';
 import { fromUnits } from '../../src/util/decimal.js';
+import { InputError } from '../../src/util/errors.js';
 import type { InstanceChoice } from '../options/one-instance.js';
 import type { ScheduleFiles } from '../options/schedule-files.js';
 import type { SearchSettings } from '../options/search.js';
+import type { CalibratedModule } from './by-module.js';
 import { parseSequence } from './given-order.js';
 import { readOneInstance } from './one-instance.js';
 import { checkScheduleFiles, writeScheduleFiles } from './schedule-files.js';
@@ -23,6 +25,8 @@ export interface SolveRequest {
   readonly choice: InstanceChoice;
   /** The procedures and values to try, in place of the calibration's. */
   readonly overrides: ProcedureOverrides;
+  /** A results folder whose best procedure and setting to use. */
+  readonly from?: string;
   /** An order of the jobs to evaluate instead. Only the instance can tell whether it is one. */
   readonly sequence?: Field;
   readonly files: ScheduleFiles;
@@ -53,11 +57,17 @@ export function sourceText({ procedure, setting }: BestSchedule): string {
  * A search that is aborted still gives its best.
  */
 export async function solveFile(request: SolveRequest, control: SolveControl): Promise<Solved> {
-  const { procedures } = resolveExperiment('calibration', request.overrides, control.note);
-  const instance = await readOneInstance(request.path, request.choice, control);
+  const { from, overrides } = request;
+  const { procedures } = resolveExperiment('calibration', from === undefined ? overrides : {}, control.note);
+  const read = await readOneInstance(request.path, request.choice, control);
+  const { instance } = read;
   checkScheduleFiles(request.files, instance);
   const given = request.sequence && parseSequence(request.sequence, instance);
-  const best = given ? undefined : await findSchedule(instance, procedures, request, control);
+  const method =
+    from === undefined
+      ? procedures
+      : await (await import('./from.js')).methodFrom(from, read, overrides, control);
+  const best = given ? undefined : await findSchedule(instance, method, request, control);
   if (best?.procedure === BY_DUE_DATE && best.tardiness > 0) {
     control.note('The search ended with nothing better than the order of due dates. More time may help.');
   }
@@ -68,14 +78,22 @@ export async function solveFile(request: SolveRequest, control: SolveControl): P
   return { instance, summary: summarise(instance, schedule), best, notes };
 }
 
-function findSchedule(
+async function findSchedule(
   instance: NamedInstance,
-  procedures: readonly Procedure[],
+  method: readonly Procedure[] | CalibratedModule,
   { search: { effort, workers }, choice: { seed } }: SolveRequest,
-  { signal, onBetter }: SolveControl,
+  { note, signal, onBetter }: SolveControl,
 ): Promise<BestSchedule> {
-  if (!effort) return bestSchedule(instance, procedures, { seed, workers, signal });
-  return timedSchedule(instance, procedures, {
+  if ('procedure' in method) {
+    if (effort) {
+      throw new InputError(
+        'A search starts from a built-in procedure, not a module. Leave out --from, or the search.',
+      );
+    }
+    return (await import('./by-module.js')).scheduleByModule(instance, method, seed, { note, signal });
+  }
+  if (!effort) return bestSchedule(instance, method, { seed, workers, signal });
+  return timedSchedule(instance, method, {
     ...effort,
     // The limit is that of the whole command.
     spent: process.uptime(),

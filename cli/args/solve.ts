@@ -23,6 +23,7 @@ export const SOLVE = {
     'Setting (what is not given is swept)': {
       procedure: { help: 'As in N_A1 or beam (default N_A1 to N_A4)' },
       ...PARAMETER_FLAGS,
+      from: { help: 'Use the best procedure and setting of this results folder' },
     },
     'Reading the file': {
       instance: { help: 'Of a file with several: its name, or its number from 1' },

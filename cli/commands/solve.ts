@@ -20,12 +20,14 @@ const HINT =
 
 export default async function solve(args: Arguments): Promise<number> {
   args.exclusive('sequence', ['procedure', ...Object.keys(PARAMETER_FLAGS), 'time-limit', 'iterations']);
+  args.exclusive('from', ['sequence', ...Object.keys(PARAMETER_FLAGS)]);
   const path = item(args.operands, 0);
   const request = {
     path,
     files: resolveScheduleFiles(args.fields(SCHEDULE_FILE_KEYS), path),
     choice: resolveInstanceChoice(args.fields(CHOICE_KEYS), note),
     overrides: { procedures: args.field('procedure'), parameters: parameterOverrides(args) },
+    from: args.text('from'),
     sequence: args.field('sequence'),
     search: resolveSearchSettings(args.fields(SEARCH_KEYS)),
   };

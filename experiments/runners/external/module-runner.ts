@@ -51,22 +51,39 @@ class Host {
   };
 }
 
-export function moduleRunner(
-  algorithm: Extract<Algorithm, { module: unknown }>,
+export type ModuleAlgorithm = Extract<Algorithm, { module: unknown }>;
+
+const hostCommand = (algorithm: ModuleAlgorithm) => [
+  process.execPath,
+  builtFile('experiments/runners/external/module-host.js'),
+  algorithm.module,
+];
+
+export function moduleRunner(algorithm: ModuleAlgorithm, programs: Programs, fileFor: InstanceFiles): Runner {
+  const call = moduleCaller(algorithm, programs);
+  return {
+    commandFor: ({ instance, planned, seed }) => [
+      ...hostCommand(algorithm),
+      fileFor(instance, 'json'),
+      planned.parameters,
+      String(seed),
+    ],
+    run: ({ instance, planned, seed }) =>
+      call({ instance: shopOf(instance), parameters: planned.setting, seed }),
+  };
+}
+
+/** Calls the module in a host process, which is kept for the next call. */
+export function moduleCaller(
+  algorithm: ModuleAlgorithm,
   programs: Programs,
-  fileFor: InstanceFiles,
-): Runner {
-  const hostCommand = [
-    process.execPath,
-    builtFile('experiments/runners/external/module-host.js'),
-    algorithm.module,
-  ];
+): (request: HostRequest) => Promise<RunResult> {
   const idle: Host[] = [];
 
   async function takeHost(): Promise<Host | RunFailure> {
     for (let host = idle.pop(); host; host = idle.pop()) if (host.isAlive) return host;
     const host = new Host(
-      programs.start(hostCommand, algorithm.workingFolder, ['ignore', 'pipe', 'pipe', 'ipc']),
+      programs.start(hostCommand(algorithm), algorithm.workingFolder, ['ignore', 'pipe', 'pipe', 'ipc']),
     );
     const reply = await host.ask(
       undefined,
@@ -79,37 +96,28 @@ export function moduleRunner(
     return { failure: `could not be loaded: ${thrown}`, kind: 'unstartable', output: usersPart(stack) };
   }
 
-  return {
-    commandFor: ({ instance, planned, seed }) => [
-      ...hostCommand,
-      fileFor(instance, 'json'),
-      planned.parameters,
-      String(seed),
-    ],
-    async run({ instance, planned, seed }) {
-      const host = await takeHost();
-      if (!(host instanceof Host)) return { ...host, seconds: 0 };
-      const shop = shopOf(instance);
-      const start = performance.now();
-      const reply = await host.ask({ instance: shop, parameters: planned.setting, seed }, algorithm.timeout);
-      const seconds = (performance.now() - start) / 1000;
-      if ('failure' in reply) return { ...reply, seconds };
-      idle.push(host);
-      if ('thrown' in reply) {
-        return {
-          failure: `threw: ${reply.thrown.slice(0, 200)}`,
-          kind: 'error',
-          output: usersPart(reply.stack),
-          seconds,
-        };
-      }
-      return evaluated(
-        shop,
-        'returned' in reply ? reply.returned : undefined,
-        'seconds' in reply ? reply.seconds : seconds,
-        host,
-      );
-    },
+  return async (request) => {
+    const host = await takeHost();
+    if (!(host instanceof Host)) return { ...host, seconds: 0 };
+    const start = performance.now();
+    const reply = await host.ask(request, algorithm.timeout);
+    const seconds = (performance.now() - start) / 1000;
+    if ('failure' in reply) return { ...reply, seconds };
+    idle.push(host);
+    if ('thrown' in reply) {
+      return {
+        failure: `threw: ${reply.thrown.slice(0, 200)}`,
+        kind: 'error',
+        output: usersPart(reply.stack),
+        seconds,
+      };
+    }
+    return evaluated(
+      request.instance,
+      'returned' in reply ? reply.returned : undefined,
+      'seconds' in reply ? reply.seconds : seconds,
+      host,
+    );
   };
 }
 
