@@ -2,8 +2,9 @@ import type { Algorithm } from '../../definition/experiment.js';
 import { fillArguments, USUAL_ARGUMENTS } from '../../definition/procedure/arguments.js';
 import { switchesFor } from '../../definition/space/switches.js';
 import type { PlannedInstance, PlannedSetting } from '../../plan/plan.js';
+import { exitFailure, OutputTail, timeoutFailure } from './failures.js';
 import type { InstanceFiles } from './instance-files.js';
-import { exitFailure, OutputTail, timeoutFailure, type Programs } from './processes.js';
+import type { Programs } from './processes.js';
 import { parseAnswer } from './protocol.js';
 import type { Runner, RunRequest } from './runner.js';
 

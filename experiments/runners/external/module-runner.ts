@@ -5,9 +5,10 @@ import { builtFile } from '../../../src/util/built-files.js';
 import { fromUnits } from '../../../src/util/decimal.js';
 import type { Algorithm } from '../../definition/experiment.js';
 import { shopOf } from '../../plan/computations.js';
+import { exitFailure, OutputTail, timeoutFailure } from './failures.js';
 import type { InstanceFiles } from './instance-files.js';
 import type { HostReply, HostRequest } from './module-host.js';
-import { exitFailure, OutputTail, timeoutFailure, type Program, type Programs } from './processes.js';
+import type { Program, Programs } from './processes.js';
 import type { RunFailure, Runner, RunResult } from './runner.js';
 
 /** Loading is not charged to a run's timeout, but a module that hangs there must not hang the sweep. */

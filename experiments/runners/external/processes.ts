@@ -3,13 +3,11 @@ import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { builtFile } from '../../../src/util/built-files.js';
 import { signalDescendants, signalGroup } from './descendants.js';
-import type { RunFailure } from './runner.js';
 
 /** How long a process has between SIGTERM and SIGKILL. */
 const GRACE_MS = 700;
-/** Looking through all processes takes milliseconds, so after runs that end by themselves it is done only so often. */
-const TIDY_MS = 1_000;
-const OUTPUT_TAIL = 2_000;
+/** Looking through a busy machine's processes is slow, so looking for leftovers gets only this share of the time. */
+const TIDYING_SHARE = 0.005;
 
 export interface Exit {
   readonly code: number | null;
@@ -32,7 +30,7 @@ export class Programs {
   private readonly running = new Map<string, Program>();
   private readonly variable = `FLOWCAL_RUN_${randomBytes(6).toString('hex')}`;
   private started = 0;
-  private tidiedAt = performance.now();
+  private nextTidying = 0;
   private isClosed = false;
   private readonly reaper = spawn(
     process.execPath,
@@ -89,7 +87,7 @@ export class Programs {
     }).finally(() => {
       timers.forEach(clearTimeout);
       this.running.delete(number);
-      if (performance.now() - this.tidiedAt > TIDY_MS) this.endLeftovers();
+      if (performance.now() > this.nextTidying) this.endLeftovers();
       if (child.pid !== undefined) this.reaper.stdin.write(`${-child.pid}\n`);
     });
 
@@ -118,54 +116,12 @@ export class Programs {
 
   /** Ends whatever finished programs have left running. */
   private endLeftovers(): void {
+    const start = performance.now();
     signalDescendants(
       [],
       { variable: this.variable, matches: (number) => !this.running.has(number) },
       'SIGKILL',
     );
-    this.tidiedAt = performance.now();
+    this.nextTidying = start + (performance.now() - start) / TIDYING_SHARE;
   }
-}
-
-/** Keeps the end of what a program prints. */
-export class OutputTail {
-  text = '';
-
-  readonly add = (chunk: Buffer): void => {
-    this.text = (this.text + chunk.subarray(-OUTPUT_TAIL).toString()).slice(-OUTPUT_TAIL);
-  };
-
-  /** The last line, to go after a reason. */
-  get lastWords(): string {
-    const line = this.text
-      .trim()
-      .split('\n')
-      .at(-1)
-      ?.replace(/\p{Cc}/gu, ' ')
-      .trim()
-      .slice(0, 200);
-    return line ? `: ${line}` : '';
-  }
-}
-
-/** Shells report a child's death by SIGHUP, SIGINT, SIGKILL or SIGTERM with these. */
-const SIGNAL_CODES = [129, 130, 137, 143];
-
-export function exitFailure({ code, signal, error }: Exit, tail: OutputTail): RunFailure {
-  const output = tail.text;
-  if (error) {
-    const hint = error.message.includes('ENOENT')
-      ? '; check its #! line, and that its lines do not end in CRLF'
-      : '';
-    return { failure: `could not be started (${error.message})${hint}`, kind: 'unstartable', output };
-  }
-  const wasStopped = signal
-    ? ['SIGHUP', 'SIGINT', 'SIGKILL', 'SIGTERM'].includes(signal)
-    : SIGNAL_CODES.includes(code ?? 0);
-  const how = signal ? `was ended by ${signal}` : `exited with status ${String(code)}`;
-  return { failure: how + tail.lastWords, kind: wasStopped ? 'signal' : 'error', output };
-}
-
-export function timeoutFailure(seconds: number | undefined, tail: OutputTail): RunFailure {
-  return { failure: `timed out after ${String(seconds)} s`, kind: 'setting', output: tail.text };
 }
