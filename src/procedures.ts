@@ -123,7 +123,7 @@ const BEAM: SearchProcedure = {
 
 const ITERATED_GREEDY: SearchProcedure = {
   name: 'ig',
-  parameters: ['iterations', 'destroy', 'temperature', 'width'],
+  parameters: ['iterations', 'destroy', 'temperature', 'tieBreak', 'width'],
   defaults: { ...GREEDY_DEFAULTS, width: BEAM_DEFAULTS.width },
   version: '1',
   isOurs: true,
@@ -135,6 +135,7 @@ const ITERATED_GREEDY: SearchProcedure = {
       iterations: numberOf('iterations', setting),
       destroy: numberOf('destroy', setting),
       temperature: numberOf('temperature', setting),
+      tieBreak: tieBreakOf(setting),
       seed,
     },
   }),

@@ -2,4 +2,4 @@
 
 export const BEAM_DEFAULTS = { width: 100, pace: 0.6, blur: 8, reach: 200 };
 
-export const GREEDY_DEFAULTS = { iterations: 1000, destroy: 8, temperature: 0.1 };
+export const GREEDY_DEFAULTS = { iterations: 1000, destroy: 8, temperature: 0.1, tieBreak: 'idle' };

@@ -2,6 +2,7 @@
 // Every move is the solver's phase 3, so the plain solver gives its definition and the kernel its fast path.
 
 import type { Sequence } from '../instance.js';
+import type { TieBreak } from '../phases/insertion.js';
 import { append, emptyLine, tardiness } from '../schedule.js';
 import type { CostedSequence, Solver } from '../solver.js';
 import { item, sum } from '../util/lists.js';
@@ -12,6 +13,8 @@ export interface GreedySetting {
   readonly destroy: number;
   /** How much worse a sequence may be and still be taken, in mean processing times per late job. */
   readonly temperature: number;
+  /** Among equally good positions for a job that is put back. */
+  readonly tieBreak: TieBreak;
 }
 
 /** For a caller that cannot wait for the end. */
@@ -26,7 +29,7 @@ const SPREAD = 4;
 export function iteratedGreedy(
   solver: Solver,
   start: CostedSequence,
-  { iterations, destroy, temperature }: GreedySetting,
+  { iterations, destroy, temperature, tieBreak }: GreedySetting,
   random: () => number,
   { onBetter, isOver }: Watcher = {},
 ): CostedSequence {
@@ -44,7 +47,7 @@ export function iteratedGreedy(
   for (let iteration = 0; iteration < iterations && goesOn(current); iteration++) {
     const kept = [...current.sequence];
     const removed = takeOut(kept, Math.min(destroy, kept.length), random);
-    const rebuilt = solver.insert(kept.concat(removed), 'idle', kept.length);
+    const rebuilt = solver.insert(kept.concat(removed), tieBreak, kept.length);
     const candidate = descend(solver, rebuilt, disturbed(current.sequence, rebuilt.sequence), goesOn);
     if (candidate.tardiness - current.tardiness <= tolerance * random()) current = candidate;
   }

@@ -8,9 +8,10 @@ import { fastBeam } from '../beam/fast-beam.js';
 import { forecastOf, type ForecastSetting, type Model } from '../beam/forecast.js';
 import { widestBeam } from '../beam/memory.js';
 import { survey } from '../beam/survey.js';
-import { BEAM_DEFAULTS, GREEDY_DEFAULTS } from '../defaults.js';
+import { BEAM_DEFAULTS } from '../defaults.js';
 import { iteratedGreedy } from '../iterated-greedy.js';
 import { Pacer } from './paced-widths.js';
+import { variedBeam, variedGreedy } from './varied.js';
 
 export interface Surroundings {
   /** In seconds. */
@@ -72,7 +73,7 @@ export class TimedSearch {
     const end = this.around.clock() + 2 * PROBES.count * seconds;
     this.leastFresh = this.beam(this.setting, seconds);
     for (let probe = 1; probe < PROBES.count && this.around.clock() < end; probe++) {
-      const setting = this.varied(1);
+      const setting = variedBeam(this.setting, 1, this.random);
       const tardiness = this.beam(setting, seconds);
       if (tardiness < this.leastFresh) [this.leastFresh, this.setting] = [tardiness, setting];
     }
@@ -98,7 +99,7 @@ export class TimedSearch {
   }
 
   private freshBeam(seconds: number): number {
-    const tardiness = this.beam(this.varied(0.25), seconds);
+    const tardiness = this.beam(variedBeam(this.setting, 0.25, this.random), seconds);
     const hasGained = tardiness < this.leastFresh && tardiness < CLOSE * this.around.best().tardiness;
     this.leastFresh = Math.min(tardiness, this.leastFresh);
     return hasGained ? 1.5 : 0.5;
@@ -108,18 +109,22 @@ export class TimedSearch {
   private followingBeam(seconds: number): number {
     const { sequence, tardiness } = this.around.best();
     const model = { sequence, trust: Math.max(0, this.random() - 0.5) };
-    return this.beam(this.varied(0.25), seconds, model) < tardiness ? 1.5 : 0.5;
+    return this.beam(variedBeam(this.setting, 0.25, this.random), seconds, model) < tardiness ? 1.5 : 0.5;
   }
 
   private greedy(seconds: number): number {
-    const { clock, report, deadline } = this.around;
-    const [start, end] = [this.around.best(), Math.min(deadline, clock() + seconds)];
-    const setting = { ...GREEDY_DEFAULTS, iterations: Infinity };
-    const { tardiness } = iteratedGreedy(this.solver, start, setting, this.random, {
-      onBetter: (found) => report(found, 'ig'),
-      isOver: () => clock() >= end,
-    });
-    return tardiness < (1 - WORTHWHILE) * start.tardiness ? 3 : 1;
+    const { clock, report, best, deadline } = this.around;
+    const [before, end] = [best().tardiness, Math.min(deadline, clock() + seconds)];
+    let gained = 0;
+    while (clock() < end && this.goesOn()) {
+      const start = best();
+      const { tardiness } = iteratedGreedy(this.solver, start, variedGreedy(this.random), this.random, {
+        onBetter: (found) => report(found, 'ig'),
+        isOver: () => clock() >= end,
+      });
+      gained += start.tardiness - tardiness;
+    }
+    return gained > WORTHWHILE * before ? 3 : 1;
   }
 
   private secondsLeft(): number {
@@ -128,12 +133,6 @@ export class TimedSearch {
 
   private goesOn(): boolean {
     return this.secondsLeft() > 0 && this.around.best().tardiness > 0;
-  }
-
-  /** The setting, with its pace and blur changed at random by up to a factor of about 2 and 3 to the `degree`. */
-  private varied(degree: number): ForecastSetting {
-    const factor = (most: number) => most ** (degree * (2 * this.random() - 1.25));
-    return { ...this.setting, pace: this.setting.pace * factor(2), blur: this.setting.blur * factor(3) };
   }
 
   /** Returns the tardiness that it reaches. */

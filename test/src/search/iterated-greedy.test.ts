@@ -19,6 +19,7 @@ it('gives the plain result, which is no worse than its start', () => {
     iterations: between(0, 6),
     destroy: between(1, 20),
     temperature: fc.constantFrom(0, 0.1, 100),
+    tieBreak: fc.constantFrom('idle', 'makespan', 'flowtime'),
     width: between(1, 4),
   });
   check(
