@@ -1,5 +1,6 @@
 import type { Sequence } from './instance.js';
 import { LIMITS } from './limits.js';
+import { indices } from './util/lists.js';
 
 /** Why `values` are not distinct jobs counted from `first`, or undefined when they are. */
 export function repeatFault(values: readonly unknown[], jobs: number, first = 0): string | undefined {
@@ -20,16 +21,23 @@ export function permutationFault(values: readonly unknown[], jobs: number, first
   return repeatFault(values, jobs, first) ?? lengthFault;
 }
 
-const scratch = Buffer.alloc(LIMITS.jobs * `${LIMITS.jobs} `.length);
+/** A job's number and the space after it take at most five bytes. */
+const scratch = Buffer.alloc(5 * LIMITS.jobs);
+const words = new DataView(scratch.buffer, scratch.byteOffset);
 
-/** The stored form: job numbers from 1, separated by spaces. Written backwards as bytes, which is several times faster than join. */
+const NUMERALS = indices(LIMITS.jobs).map((job) => `${job + 1}`);
+const PADDED_NUMERALS = new DataView(
+  new TextEncoder().encode(NUMERALS.map((text) => text.padEnd(4)).join('')).buffer,
+);
+const DIGIT_COUNTS = new Uint8Array(NUMERALS.map(({ length }) => length));
+
+/** The stored form: job numbers from 1, separated by spaces. Copying each as one word is many times faster than join. */
 export function sequenceText(sequence: Sequence): string {
-  let at = scratch.length;
-  for (let position = sequence.length - 1; position >= 0; position--) {
-    for (let rest = (sequence[position] ?? 0) + 1; rest > 0; rest = (rest / 10) | 0) {
-      scratch[--at] = 48 + (rest % 10);
-    }
-    scratch[--at] = 32;
+  let at = 0;
+  for (const job of sequence) {
+    words.setInt32(at, PADDED_NUMERALS.getInt32(4 * job, true), true);
+    at += DIGIT_COUNTS[job] ?? 0;
+    scratch[at++] = 32;
   }
-  return scratch.toString('latin1', at + 1);
+  return scratch.toString('latin1', 0, at - 1);
 }

@@ -1,4 +1,4 @@
-import { jobCount, type Instance, type Sequence } from '../instance.js';
+import { jobCount, type Instance } from '../instance.js';
 import { NEXT_JOB_RULES } from '../phases/construction.js';
 import { TIE_BREAKS } from '../phases/insertion.js';
 import { byDueDate } from '../phases/score.js';
@@ -11,8 +11,8 @@ import { kernelFor, type Kernel } from './module.js';
 
 /** The plain solver's results from the SIMD kernel. The instance must have passed checkInstance. */
 export function fastSolver(instance: Instance, widths = laneWidths(instance)): Solver {
-  const jobsByDueDate = indices(jobCount(instance)).sort(byDueDate(instance));
-  const loadedWith = (sequence: Sequence, bits: LaneBits): Kernel => {
+  const jobsByDueDate = new Int32Array(indices(jobCount(instance)).sort(byDueDate(instance)));
+  const loadedWith = (sequence: ArrayLike<number>, bits: LaneBits): Kernel => {
     const kernel = kernelFor(solver, instance, bits);
     kernel.sequence.set(sequence);
     return kernel;
