@@ -9,7 +9,6 @@ import { asStored } from '../../experiments/plan/as-stored.js';
 import { makePlan, type Plan } from '../../experiments/plan/plan.js';
 import type { Progress } from '../../experiments/sweep/events.js';
 import type { SweepOptions } from '../../experiments/sweep/sweep.js';
-import { checkAxes } from '../../reports/analysis/slice.js';
 import type { Control } from '../../src/util/control.js';
 import type { ReportSettings } from '../options/report.js';
 import type { SweepSettings } from '../options/sweep.js';
@@ -39,7 +38,8 @@ export async function prepare(
   const varied = experiment.procedures.flatMap(({ parameters }) =>
     parameters.filter(isVaried).map(({ name }) => name),
   );
-  checkAxes(report?.axes ?? [], varied);
+  // The statistics that come with this check are slow to load.
+  if (report?.axes?.length) (await import('../../reports/analysis/slice.js')).checkAxes(report.axes, varied);
   const home = defaultFolder(experiment.name);
   const folder = out ?? (shard ? shardFolder(home, shard) : home);
   const known = [folder, skipStoredIn ?? [], shardFoldersIn(folder).slice(0, 1)].flat();

@@ -2,7 +2,14 @@ import { cpus, hostname } from 'node:os';
 import { setTimeout } from 'node:timers/promises';
 import { countFailures } from '../../db/counts.js';
 import { inventoryOf, type Inventory } from '../../db/inventory.js';
-import { chooseJournal, openForReading, writing, type Connection, type Database } from '../../db/open.js';
+import {
+  chooseJournal,
+  hasDatabase,
+  openForReading,
+  writing,
+  type Connection,
+  type Database,
+} from '../../db/open.js';
 import { despiteReaders, WAITING } from '../../db/patience.js';
 import type { Ending } from '../../db/records.js';
 import { addSomeInstances, registerPlan } from '../../db/register.js';
@@ -42,6 +49,7 @@ export async function runSweep(plan: Plan, options: SweepOptions): Promise<Sweep
   const builtInRuns = new BuiltInRuns(plan, options.workers);
   let elsewhere: Connection | undefined;
   try {
+    if (!options.prepareOnly && !hasDatabase(options.folder)) builtInRuns.warmUp();
     return await writing(options.folder, options, (database) => {
       if (options.skipStoredIn !== undefined) elsewhere = openForReading(options.skipStoredIn);
       return sweepInto(database, elsewhere?.database, plan, builtInRuns, options);

@@ -17,6 +17,9 @@ interface Batch {
 /** The work per thread, in seconds, that may be started before the sweep can store it. */
 const HEAD_START = 0.6;
 
+/** So many runs will keep a thread busy, however many of them share a result. */
+const RUNS_FOR_A_THREAD = 10_000;
+
 /** Computes the built-in procedures' missing runs on worker threads. */
 export class BuiltInRuns {
   private threads: Threads | undefined;
@@ -28,10 +31,19 @@ export class BuiltInRuns {
   private earlyWeight = 0;
 
   constructor(
-    plan: Plan,
+    private readonly plan: Plan,
     private readonly workers: number,
   ) {
     this.recipeOf = recipeFinder(plan);
+  }
+
+  /** A thread takes a tenth of a second to start, which the opening of a new database can hide. */
+  warmUp(): void {
+    const { instances, settings } = this.plan;
+    const runs = instances.length * settings.filter(({ procedure }) => !procedure.algorithm).length;
+    if (runs >= RUNS_FOR_A_THREAD * this.workers) {
+      this.threads ??= startThreads(this.workers, TASKS_PER_THREAD);
+    }
   }
 
   /** Sets the threads to work while the main thread is still surveying, when the other cores would be idle. */

@@ -1,7 +1,8 @@
-import { Piscina } from 'piscina';
+import { Worker } from 'node:worker_threads';
 import type { Outcome } from '../../../db/records.js';
 import { builtFile } from '../../../src/util/built-files.js';
 import { FlowcalError, messageOf } from '../../../src/util/errors.js';
+import { taskWriter } from './threads/messages.js';
 import type { Task } from './worker.js';
 
 /** A thread holds further tasks while it computes one, so it has work while the main thread commits. */
@@ -19,39 +20,67 @@ export interface Threads {
   close(): Promise<void>;
 }
 
-export function startThreads(count: number, concurrentTasksPerWorker: number): Threads {
-  const pool = new Piscina<string, Outcome[]>({
-    filename: builtFile('experiments/runners/built-in/worker.js'),
-    minThreads: count,
-    maxThreads: count,
-    concurrentTasksPerWorker,
-    recordTiming: false,
-    // A thread inherits the caller's flags, and cannot start under this one.
-    ...(process.execArgv.some((flag) => flag.startsWith('--input-type')) && { execArgv: [] }),
+interface Request {
+  readonly task: Task;
+  readonly resolve: (outcomes: Outcome[]) => void;
+  readonly reject: (error: Error) => void;
+}
+
+export function startThreads(count: number, tasksPerThread: number): Threads {
+  const waiting: Request[] = [];
+  let failure: Error | undefined;
+
+  const threads = Array.from({ length: count }, () => {
+    const thread = { worker: startWorker(), write: taskWriter(), sent: new Array<Request>() };
+    thread.worker
+      .on('message', (outcomes: Outcome[]) => {
+        thread.sent.shift()?.resolve(outcomes);
+        deal();
+      })
+      .on('error', fail)
+      .on('exit', (code) => {
+        fail(`it exited with code ${code}`);
+      });
+    return thread;
   });
-  const death = (cause: unknown) =>
-    new FlowcalError(
+
+  function deal(): void {
+    for (;;) {
+      const { worker, write, sent } = threads.reduce((a, b) => (b.sent.length < a.sent.length ? b : a));
+      const request = sent.length < tasksPerThread ? waiting.shift() : undefined;
+      if (!request) return;
+      sent.push(request);
+      worker.postMessage(write(request.task));
+    }
+  }
+
+  function fail(cause: unknown): void {
+    failure ??= new FlowcalError(
       `A worker thread died (${messageOf(cause)}). The stored runs are whole; run the same command to go on.`,
     );
-  let failure: Error | undefined;
-  const rejections = new Set<(error: Error) => void>();
-  // A thread that dies without a task, at start-up for one, would otherwise leave the queue waiting.
-  pool.on('error', (error) => {
-    failure = death(error);
-    for (const reject of rejections) reject(failure);
-  });
+    for (const requests of [waiting, ...threads.map(({ sent }) => sent)]) {
+      for (const { reject } of requests.splice(0)) reject(failure);
+    }
+  }
+
   return {
     compute: (task) =>
       new Promise((resolve, reject) => {
         if (failure) throw failure;
-        rejections.add(reject);
-        pool
-          .run(JSON.stringify(task))
-          .then(resolve, (error: unknown) => {
-            reject(death(error));
-          })
-          .finally(() => rejections.delete(reject));
+        waiting.push({ task, resolve, reject });
+        deal();
       }),
-    close: () => pool.destroy(),
+    async close() {
+      await Promise.all(threads.map(({ worker }) => worker.terminate()));
+    },
   };
+}
+
+function startWorker(): Worker {
+  // A thread inherits the caller's flags, and cannot start under this one.
+  const hasInputType = process.execArgv.some((flag) => flag.startsWith('--input-type'));
+  return new Worker(
+    builtFile('experiments/runners/built-in/threads/main.js'),
+    hasInputType ? { execArgv: [] } : {},
+  );
 }

@@ -11,9 +11,6 @@ export interface Task {
   readonly recipes: readonly AnyRecipe[];
 }
 
-/** What a worker thread runs. A task crosses faster as JSON than as a structured clone. */
-export default (task: string): Outcome[] => compute(JSON.parse(task) as Task);
-
 export function compute({ instance, recipes }: Task): Outcome[] {
   const solver = fastSolver(instance);
   const inOwnUnits = (time: number) => fromUnits(time, instance.decimals);
