@@ -1,11 +1,11 @@
 import { LIMITS } from '../../../src/limits.js';
 import { fromUnits } from '../../../src/util/decimal.js';
-import { greatest, sum } from '../../../src/util/lists.js';
 import { formatCount, type Note } from '../../../src/util/words.js';
 import { faultAt } from '../cells/cell.js';
 import { withoutNoise } from '../cells/numbers.js';
 import type { Amount } from './amount.js';
 import type { Amounts } from './one-unit.js';
+import { findIn, greatestIn, sumIn } from './rows.js';
 
 const MOST_DECIMALS = 6;
 /** Large numbers leave less room for decimals, but are never rounded more coarsely than this. */
@@ -25,16 +25,15 @@ function placesOf(value: number, most: number): number {
 
 /** Scales all numbers by the least power of ten that makes them integers. */
 export function asIntegers({ times, dueDates }: Amounts, note: Note) {
-  const [allTimes, dues] = [times.flat(), dueDates ?? []];
-  const sizes = (amounts: readonly Amount[]) => amounts.map(({ value }) => Math.abs(value));
+  const all = [...times, dueDates ?? []];
+  const sizeOf = ({ value }: Amount) => Math.abs(value);
   const room = Math.min(
-    LIMITS.processingTime / greatest(sizes(allTimes)),
-    LIMITS.totalWork / sum(sizes(allTimes)),
-    LIMITS.dueDate / Math.max(0, greatest(sizes(dues))),
+    LIMITS.processingTime / greatestIn(times, sizeOf),
+    LIMITS.totalWork / sumIn(times),
+    LIMITS.dueDate / greatestIn([dueDates ?? []], sizeOf),
   );
   const most = Math.max(FEWEST_DECIMALS, Math.min(MOST_DECIMALS, Math.floor(Math.log10(room))));
-  const all = [...allTimes, ...dues];
-  const decimals = greatest(all.map(({ value }) => placesOf(value, most)));
+  const decimals = greatestIn(all, ({ value }) => placesOf(value, most));
 
   const scaled = (limit: number) => (amount: Amount) => {
     const units = unitsAt(roundedTo(amount.value, most), decimals);
@@ -46,7 +45,7 @@ export function asIntegers({ times, dueDates }: Amounts, note: Note) {
     );
   };
   const processingTimes = times.map((row) => row.map(scaled(LIMITS.processingTime)));
-  const rounded = all.find(({ value }) => roundedTo(value, most) !== withoutNoise(value));
+  const rounded = findIn(all, ({ value }) => roundedTo(value, most) !== withoutNoise(value));
   if (rounded) note(`Rounded long decimals to ${most} places, first at ${rounded.cell.place()}.`);
   return { decimals, processingTimes, dueDates: dueDates?.map(scaled(LIMITS.dueDate)) };
 }

@@ -7,6 +7,7 @@ import { hasOwnUnit } from '../cells/kinds.js';
 import type { StatedUnits } from '../words/remarks.js';
 import { secondsIn, type Unit } from '../words/units.js';
 import type { Amount } from './amount.js';
+import { findIn } from './rows.js';
 
 export interface Amounts {
   readonly times: readonly (readonly Amount[])[];
@@ -29,15 +30,20 @@ export function inOneUnit(
   note: Note,
 ): Amounts & { unit?: Unit; isConverted?: boolean } {
   const or = (unit?: Unit) => (amount: Amount) => (unit && lacksUnit(amount) ? { ...amount, unit } : amount);
-  const amounts = mapped(written, or(fallback.times), or(fallback.dueDates));
-  const all = [...amounts.times.flat(), ...(amounts.dueDates ?? [])];
-  const units = distinct(all.map(({ unit }) => unit)).filter((unit) => unit !== undefined);
+  const amounts =
+    (fallback.times ?? fallback.dueDates)
+      ? mapped(written, or(fallback.times), or(fallback.dueDates))
+      : written;
+  const all = [...amounts.times, amounts.dueDates ?? []];
+  const units = distinct(all.flatMap((row) => distinct(row.map(({ unit }) => unit)))).filter(
+    (unit) => unit !== undefined,
+  );
   const unit = units.toSorted((a, b) => (secondsIn(a) ?? 0) - (secondsIn(b) ?? 0))[0];
-  const unnamed = all.find(lacksUnit);
+  const unnamed = findIn(all, lacksUnit);
   if (unnamed) checkAssumption(amounts, unnamed, units, note);
   if (!unit || units.length === 1) return { ...amounts, unit: unit ?? fallback.times };
 
-  const uneven = all.find((amount) => amount.unit && secondsIn(amount.unit) === undefined);
+  const uneven = findIn(all, (amount) => amount.unit && secondsIn(amount.unit) === undefined);
   if (uneven) {
     throw faultAt(
       uneven.cell,
@@ -51,7 +57,7 @@ export function inOneUnit(
     ...amount,
     value: (amount.value * (secondsIn(amount.unit ?? unit) ?? 1)) / (secondsIn(unit) ?? 1),
   });
-  const isConverted = amounts.times.flat().some((time) => (time.unit ?? unit) !== unit);
+  const isConverted = findIn(amounts.times, (time) => (time.unit ?? unit) !== unit) !== undefined;
   return { ...mapped(amounts, converted), unit, isConverted };
 }
 
@@ -62,9 +68,9 @@ function checkAssumption(amounts: Amounts, unnamed: Amount, units: readonly Unit
     faultAt(cell, `${quoted(cell.text)} has no unit, ${reason}. ${UNIT_ADVICE}`);
   if (units.length > 1) throw ask(unnamed, `and the rest of the file is in ${units.join(' and ')}`);
   const [unit] = units;
-  for (const group of unit ? [times.flat(), dueDates] : []) {
-    const bare = group.find(lacksUnit);
-    const own = bare && group.find(({ cell }) => hasOwnUnit(cell));
+  for (const group of unit ? [times, [dueDates]] : []) {
+    const bare = findIn(group, lacksUnit);
+    const own = bare && findIn(group, ({ cell }) => hasOwnUnit(cell));
     if (own) throw ask(bare, `unlike ${quoted(own.cell.text)}`);
   }
   const mayHaveUnit = unit ?? [...item(times, 0), ...dueDates].some(({ cell }) => cell.measure?.hasUnknown);

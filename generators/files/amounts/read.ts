@@ -1,5 +1,5 @@
 import { momentText, parseStart } from '../../../src/calendar.js';
-import { item, sum } from '../../../src/util/lists.js';
+import { item } from '../../../src/util/lists.js';
 import { counted, quoted, type Note } from '../../../src/util/words.js';
 import { faultAt } from '../cells/cell.js';
 import { findDecimalMark } from '../cells/numbers.js';
@@ -10,12 +10,13 @@ import { numbersOf, readAmount, readTimes } from './amount.js';
 import { areDates, areTimesOfDay } from './due-kinds.js';
 import { momentsOfDates, momentsOfTimes } from './due-moments.js';
 import { inOneUnit, UNIT_ADVICE } from './one-unit.js';
+import { sumIn } from './rows.js';
 
 /** The times and the due dates in one unit, counted from the start of the schedule. */
 export function readAmounts(raw: RawShop, options: ReadOptions, note: Note): ReturnType<typeof inOneUnit> {
   const dues = raw.dueDates;
-  const marked = [...raw.times.flat(), ...(dues ?? [])].filter(
-    ({ text, quantity }) => quantity ?? /[.,]/.test(text),
+  const marked = [...raw.times, dues ?? []].flatMap((row) =>
+    row.filter(({ text, quantity }) => quantity ?? (text.includes('.') || text.includes(','))),
   );
   const mark =
     options.decimalMark ?? findDecimalMark(marked.flatMap(numbersOf), raw.mayGroupWithPoints ?? false);
@@ -26,8 +27,8 @@ export function readAmounts(raw: RawShop, options: ReadOptions, note: Note): Ret
   };
   if (!dues) return inOneUnit({ times }, fallback, note);
 
-  const hasDates = areDates(dues, sum(times.flat().map(({ value }) => value)), mark);
-  const hasClockTimes = raw.times.some((row) => row.some(({ text }) => text.includes(':')));
+  const hasDates = areDates(dues, sumIn(times), mark);
+  const hasClockTimes = item(raw.times, 0).some(({ text }) => text.includes(':'));
   if (!hasDates && !areTimesOfDay(dues, hasClockTimes, options, note)) {
     return inOneUnit(
       { times, dueDates: dues.map((cell) => readAmount(cell, mark, 'a due date')) },

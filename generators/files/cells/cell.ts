@@ -19,9 +19,20 @@ export interface Cell {
 
 export type Row = readonly Cell[];
 
-export function cellAt(text: string, line: number, column: number): Cell {
-  return { text, place: () => `line ${line}, column ${column}` };
+/** A class, since a function of its own for each of a million cells would triple their memory. */
+class TextCell implements Cell {
+  constructor(
+    readonly text: string,
+    private readonly line: number,
+    private readonly column: number,
+  ) {}
+
+  place(): string {
+    return `line ${this.line}, column ${this.column}`;
+  }
 }
+
+export const cellAt = (text: string, line: number, column: number): Cell => new TextCell(text, line, column);
 
 /** Other text in the same place. */
 export function withText(cell: Cell, text: string): Cell {

@@ -37,10 +37,15 @@ function findKind(cell: Cell): Kind {
   return isOtherMeasure(sign ?? unit ?? '') ? 'measure' : 'text';
 }
 
-export const isBlank = (cell: Cell) => ['empty', 'dash'].includes(kindOf(cell));
-export const isAmount = (cell: Cell) => ['number', 'duration'].includes(kindOf(cell));
+const kindIn =
+  (...wanted: Kind[]) =>
+  (cell: Cell) =>
+    wanted.includes(kindOf(cell));
+
+export const isBlank = kindIn('empty', 'dash');
+export const isAmount = kindIn('number', 'duration');
 /** What only the body of a table has, and no title or heading. */
-export const isValue = (cell: Cell) => !['empty', 'text'].includes(kindOf(cell));
+export const isValue = kindIn('number', 'duration', 'date', 'measure', 'dash', 'unknown');
 
 export const filled = (row: Row) => row.filter(({ text }) => text !== '');
 

@@ -66,10 +66,12 @@ function split(text: string, delimiter: string): Cell[][] {
         );
       return record.map((field, column) =>
         cellAt(
-          field
-            .trim()
-            .replace(/^"(.*)"$/, '$1')
-            .trim(),
+          field.includes('"')
+            ? field
+                .trim()
+                .replace(/^"(.*)"$/, '$1')
+                .trim()
+            : field.trim(),
           start,
           column + 1,
         ),

@@ -5,10 +5,10 @@ import { item, transpose } from '../../../src/util/lists.js';
 import { counted, listed, quoted, type Note } from '../../../src/util/words.js';
 import { faultAt, NotAnInstance, PlacedError, withText } from '../cells/cell.js';
 import type { ReadOptions } from '../options.js';
-import { entryOf, type RawShop } from '../raw-shop.js';
+import { entryOf, type Entry, type RawShop } from '../raw-shop.js';
 import { readTable, refuseResults } from '../table/read.js';
 import { bare } from '../words/bare.js';
-import { readHeading } from '../words/measure.js';
+import { readHeading, saysSomething } from '../words/measure.js';
 import type { StatedUnits } from '../words/remarks.js';
 import { mentionsDueDates } from '../words/roles.js';
 import { unitNamed } from '../words/units.js';
@@ -137,7 +137,7 @@ function readMatrix(entry: Value, timesKey: string, options: ReadOptions, note: 
 
   const under = (key = '') => {
     const { measure } = readHeading(key);
-    return (cell: Value) => entryOf(cell, measure);
+    return (cell: Value): Entry => (key === dueKey || saysSomething(measure) ? entryOf(cell, measure) : cell);
   };
   const asTime = under(timesKey);
   if (readHeading(timesKey).measure.per ?? options.quantityColumn) {

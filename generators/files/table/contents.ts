@@ -1,7 +1,7 @@
 // What a column holds, by its values alone.
 
 import { distinct } from '../../../src/util/lists.js';
-import { kindOf } from '../cells/kinds.js';
+import { isAmount, kindOf } from '../cells/kinds.js';
 import type { Column } from './frame.js';
 
 /** `unclear` is text that could be badly written times, such as "5 mns" or "10-15". */
@@ -19,8 +19,8 @@ export function contentsOf(column: Column): Contents {
 }
 
 function findContents({ cells }: Column): Contents {
+  if (cells.some(isAmount)) return 'amounts';
   const kinds = new Set(cells.map(kindOf));
-  if (kinds.has('number') || kinds.has('duration')) return 'amounts';
   if (kinds.has('date')) return 'dates';
   if (cells.some((cell) => kindOf(cell) === 'text' && LIKE_A_TIME.test(cell.text.slice(0, 40)))) {
     return 'unclear';

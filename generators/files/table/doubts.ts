@@ -7,7 +7,7 @@ import { mayMeanDue, roleOf, type Role } from '../words/roles.js';
 import { contentsOf } from './contents.js';
 import { isDerived } from './derived.js';
 import type { Column } from './frame.js';
-import { middleOf, typicalSize } from './scales.js';
+import { middleOf } from './scales.js';
 
 /** A column that may be a machine. */
 export interface Suspect {
@@ -20,7 +20,11 @@ export interface Suspect {
   readonly number?: number;
   /** Its heading names a stage of production. */
   readonly isProcess: boolean;
+  /** Its heading or its cells name one. */
+  readonly hasUnit: boolean;
   readonly values: readonly number[];
+  /** Of a typical value. */
+  readonly size: number;
 }
 
 type Doubt = (
@@ -57,10 +61,9 @@ export const doubtAboutHeading: Doubt = (suspect, machines, due) => {
   }
   if (isProcess) return undefined;
   if (contentsOf(column) !== 'amounts') return 'It holds no plain times.';
-  const hasUnit = (other: Suspect) =>
-    saysSomething(other.measure) || other.column.cells.some((cell) => kindOf(cell) === 'duration');
-  const withUnit = others.filter(hasUnit).length;
-  if (!hasUnit(suspect) && withUnit > 1 && 2 * withUnit > others.length) {
+
+  const withUnit = others.filter(({ hasUnit }) => hasUnit).length;
+  if (!suspect.hasUnit && withUnit > 1 && 2 * withUnit > others.length) {
     return 'The others name a unit, and it does not.';
   }
   const isLast = suspect === machines.at(-1) && others.length > 0;
@@ -83,7 +86,7 @@ function endsOtherwise(suspect: Suspect, others: readonly Suspect[]): boolean {
 }
 
 export const doubtAboutValues: Doubt = (suspect, machines, due) => {
-  const { column, values, number, isProcess } = suspect;
+  const { column, values, size, number, isProcess } = suspect;
   const others = machines.filter((other) => other !== suspect);
   if (number !== undefined || others.length === 0 || values.length < 2) return undefined;
 
@@ -95,8 +98,8 @@ export const doubtAboutValues: Doubt = (suspect, machines, due) => {
     return 'It is the sum of other columns, or otherwise follows from them.';
   }
 
-  const sizes = others.map((other) => typicalSize(other.values)).filter((size) => size > 0);
-  const size = typicalSize(values);
+  const sizes = others.map((other) => other.size).filter((size) => size > 0);
+
   if (!due && !isProcess && sizes.length > 0) {
     const covered = values.filter(
       (value, row) => value >= 0.7 * sum(others.map((other) => item(other.values, row))),
@@ -116,7 +119,10 @@ export const doubtAboutValues: Doubt = (suspect, machines, due) => {
   return isProcess || values.length < 3 ? undefined : doubtAboutPattern(suspect, sizes);
 };
 
-function doubtAboutPattern({ column, values, place }: Suspect, sizes: readonly number[]): string | undefined {
+function doubtAboutPattern(
+  { column, values, size, place }: Suspect,
+  sizes: readonly number[],
+): string | undefined {
   if (!values.every(Number.isInteger) || column.cells.some((cell) => kindOf(cell) === 'duration')) {
     return undefined;
   }
@@ -127,7 +133,7 @@ function doubtAboutPattern({ column, values, place }: Suspect, sizes: readonly n
   if (isNumbering && (values.length > 5 || (countsUp && (place === 0 || values.length > 3)))) {
     return 'It counts like job numbers.';
   }
-  const size = typicalSize(values);
+
   if (size > 0 && sizes.length > 1 && 4 * size < least(sizes) && 2 * greatest(values) < middleOf(sizes)) {
     return 'Its numbers are far below the others, like priorities or quantities.';
   }

@@ -19,13 +19,20 @@ export interface Header {
   readonly to: number;
 }
 
+export const inGroup = (cell: Cell, group: string | undefined): Heading => ({
+  ...withText(cell, cell.text),
+  mergedInto: cell.mergedInto,
+  group,
+});
+
 const MOST_TITLE_ROWS = 100;
+const SAMPLE_ROWS = 1000;
 const MOST_HEADER_ROWS = 3;
 
 const hasValues = (row: Row | undefined) => row?.some(isValue) ?? false;
 
 export function findHeader(rows: readonly Row[]): Header {
-  const widths = [...groupBy(rows.filter(hasValues), (row) => filled(row).length)];
+  const widths = [...groupBy(rows.filter(hasValues).slice(0, SAMPLE_ROWS), (row) => filled(row).length)];
   const [usualWidth] = widths.reduce((best, entry) => (entry[1].length >= best[1].length ? entry : best));
   // A column of names or row numbers may lack its heading.
   const isWide = (row: Row) => filled(row).length >= Math.max(usualWidth - 1, Math.min(2, usualWidth));
@@ -84,7 +91,7 @@ function joinedRows(rows: readonly Row[], isWide: (row: Row) => boolean): Header
     }
     // A lone word at the left is a title, and heads no group.
     const groups = mayJoin && filled(upper.headings.slice(1)).length > 0 ? groupsOf(upper.headings, row) : [];
-    const headings = row.map((cell, column) => (groups[column] ? { ...cell, group: groups[column] } : cell));
+    const headings = row.map((cell, column) => (groups[column] ? inGroup(cell, groups[column]) : cell));
     joined.push({ headings, from: index, to: index + 1 });
     hasData ||= isWide(row) && hasValues(row);
   });
@@ -141,6 +148,6 @@ function stacked(upper: readonly Heading[], lower: Row): Heading[] {
     const isTranslation = !roleOf(text) && ['due', 'name', 'quantity'].includes(roleOf(above.text) ?? '');
     if (isTranslation && !isGeneral) return above;
     const outer = upper[column]?.group;
-    return isGeneral ? { ...withText(cell, `${group} ${text}`.trim()), group: outer } : { ...cell, group };
+    return isGeneral ? inGroup(withText(cell, `${group} ${text}`.trim()), outer) : inGroup(cell, group);
   });
 }

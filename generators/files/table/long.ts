@@ -1,7 +1,7 @@
 // A table with a row per job and machine.
 
 import { checkLimit, LIMITS } from '../../../src/limits.js';
-import { cached, groupBy, indices, item } from '../../../src/util/lists.js';
+import { cached, distinct, groupBy, indices, item } from '../../../src/util/lists.js';
 import { listed, quoted, type Note } from '../../../src/util/words.js';
 import { faultAt, withText, type Cell } from '../cells/cell.js';
 import { roughValue } from '../cells/numbers.js';
@@ -10,10 +10,11 @@ import { entryOf, type Entry, type RawShop } from '../raw-shop.js';
 import type { StatedUnits } from '../words/remarks.js';
 import { titleOf, type Columns } from './columns.js';
 import { takeDueDates } from './due-column.js';
-import { Entries, takeUnitColumns } from './entries.js';
 import type { Column } from './frame.js';
 import type { LongColumns } from './long-columns.js';
+import { timesWithQuantities } from './quantities.js';
 import { findRoute, namedRoute, takeOperationNumbers, type Job } from './route.js';
+import { dueDateIn, takeUnitColumns } from './unit-columns.js';
 
 export function readLongTable(
   columns: Columns,
@@ -22,12 +23,15 @@ export function readLongTable(
   options: ReadOptions,
   note: Note,
 ): RawShop {
-  const quantities = columns.takeIfNamed(options.quantityColumn, '--quantity-column');
-  const entries = new Entries(columns, takeUnitColumns(columns));
+  const hints = {
+    named: columns.takeIfNamed(options.quantityColumn, '--quantity-column'),
+    statedPer: stated.per,
+  };
+  const measuresOf = takeUnitColumns(columns);
   const dueDates = takeDueDates(columns, options);
   const machines = spelledAlike(long.machine);
   const jobs = jobsIn(long.job, machines);
-  const times = item(entries.ofTimes([long.time], quantities, stated.per, note), 0);
+  const times = item(timesWithQuantities(columns, [measuresOf(long.time, 'times')], hints, note), 0);
   const named = options.machineColumns;
   const numbers = named ? undefined : takeOperationNumbers(columns, jobs);
   const route = named ? namedRoute(named, machines) : findRoute(jobs, machines, numbers);
@@ -39,10 +43,12 @@ export function readLongTable(
   ];
   columns.describe(taken, dueDates, note);
 
-  const dues = dueDates && entries.ofDueDates(dueDates);
+  const dues = dueDates && measuresOf(dueDates, 'due dates');
   return {
     times: jobs.map((job) => timesAlong(route, job, times)),
-    dueDates: dues && jobs.map(({ rows }) => [...rows.values()].map(dues).reduce(agreedDueDate)),
+    dueDates:
+      dues &&
+      jobs.map(({ rows }) => [...rows.values()].map((row) => dueDateIn(dues, row)).reduce(agreedDueDate)),
     jobNames: jobs.map(({ name }) => name),
     machineNames: route,
   };
@@ -94,9 +100,16 @@ function timesAlong(route: readonly string[], { name, rows }: Job, times: readon
 /** Names that differ only in letter case or inner spaces, all as they were first spelt. */
 function spelledAlike({ cells }: Column): Cell[] {
   const spellings = new Map<string, string>();
-  const firstSpelling = ({ text }: Cell) =>
-    cached(spellings, text.toLowerCase().replace(/\s+/g, ' '), () => text);
-  return cells.map((cell) => withText(cell, firstSpelling(cell)));
+  const firsts = new Map(
+    distinct(cells.map(({ text }) => text)).map((text) => [
+      text,
+      cached(spellings, text.toLowerCase().replace(/\s+/g, ' '), () => text),
+    ]),
+  );
+  const firstSpelling = ({ text }: Cell) => firsts.get(text) ?? text;
+  return cells.map((cell) =>
+    firstSpelling(cell) === cell.text ? cell : withText(cell, firstSpelling(cell)),
+  );
 }
 
 /** A job's due date may stand on all its rows or on one. */

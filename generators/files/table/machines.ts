@@ -2,7 +2,7 @@
 
 import { distinct, item, sum, transpose } from '../../../src/util/lists.js';
 import { faultAt } from '../cells/cell.js';
-import { roughAmount } from '../cells/kinds.js';
+import { hasOwnUnit, roughAmount } from '../cells/kinds.js';
 import { bare } from '../words/bare.js';
 import { saysSomething } from '../words/measure.js';
 import { machineNumber, namesProcess } from '../words/roles.js';
@@ -10,7 +10,7 @@ import { titleOf, type Columns } from './columns.js';
 import { contentsOf } from './contents.js';
 import { doubtAboutHeading, doubtAboutValues, type Suspect } from './doubts.js';
 import type { Column } from './frame.js';
-import { comparableValues } from './scales.js';
+import { comparableValues, sampleOf, typicalSize } from './scales.js';
 
 export const isNumbered = ({ heading }: Column) => machineNumber(heading.text) !== undefined;
 export const isRowIndex = ({ heading }: Column) => ['', 'index', 'unnamed 0'].includes(bare(heading.text));
@@ -27,6 +27,8 @@ export function findMachines(columns: Columns, dueDates: Column | undefined): Co
     number: machineNumber(column.heading.text),
     isProcess: namesProcess(column.heading.text),
     values: item(values, index),
+    size: typicalSize(item(values, index)),
+    hasUnit: saysSomething(columns.measureOf(column)) || sampleOf(column).some(hasOwnUnit),
   }));
   const machines = all.filter((suspect) => !isPlainTotal(suspect, all) && !isEmptyAtEdge(suspect, all));
   if (machines.length === 0) {
@@ -37,7 +39,7 @@ export function findMachines(columns: Columns, dueDates: Column | undefined): Co
   }
   const due = dueDates && {
     place: columns.all.findIndex(({ heading }) => heading === dueDates.heading),
-    values: dueDates.cells.map(roughAmount),
+    values: sampleOf(dueDates).map(roughAmount),
   };
   // Values give the more telling reasons, and a column named as a process is the last to suspect.
   for (const doubtAbout of [doubtAboutValues, doubtAboutHeading]) {

@@ -8,6 +8,7 @@ import type { ReadOptions } from '../options.js';
 import { bare } from '../words/bare.js';
 import { isTotalLabel, machineNumber, mayMeanDue, namesProcess, roleOf } from '../words/roles.js';
 import type { Column } from './frame.js';
+import { inGroup } from './header.js';
 import { withoutTotals } from './totals.js';
 
 /** More rows than this cannot be machines. */
@@ -28,7 +29,7 @@ export function withRowPerJob(
   if (jobs.length === 0) throw faultAt(item(header, 0), 'No column of a job stands beside this one.');
   const group = item(header, 0).text;
   return transpose(jobs).map((cells, index) => ({
-    heading: index === 0 ? withText(item(header, 0), 'job') : { ...item(header, index), group },
+    heading: index === 0 ? withText(item(header, 0), 'job') : inGroup(item(header, index), group),
     cells,
   }));
 }

@@ -4,6 +4,9 @@ import { secondsIn } from '../words/units.js';
 import type { Columns } from './columns.js';
 import type { Column } from './frame.js';
 
+/** Enough rows to judge a column by. */
+export const sampleOf = ({ cells }: Column) => cells.slice(0, 200);
+
 /** The upper of the two middle values, or 0 of none. */
 export const middleOf = (values: readonly number[]) => values.toSorted(ascending)[values.length >> 1] ?? 0;
 
@@ -11,10 +14,10 @@ export const middleOf = (values: readonly number[]) => values.toSorted(ascending
 export function comparableValues(compared: readonly Column[], columns: Columns): number[][] {
   const lengths = compared.map((column) => {
     const { unit } = columns.measureOf(column);
-    return column.cells.some((cell) => kindOf(cell) === 'duration') ? 60 : unit && secondsIn(unit);
+    return sampleOf(column).some((cell) => kindOf(cell) === 'duration') ? 60 : unit && secondsIn(unit);
   });
   const factorOf = (index: number) => (lengths.includes(undefined) ? 1 : (lengths[index] ?? 1));
-  return compared.map(({ cells }, index) => cells.map((cell) => roughAmount(cell) * factorOf(index)));
+  return compared.map((column, index) => sampleOf(column).map((cell) => roughAmount(cell) * factorOf(index)));
 }
 
 export const typicalSize = (values: readonly number[]) => middleOf(values.filter((value) => value > 0));

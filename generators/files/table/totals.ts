@@ -1,9 +1,9 @@
 // Rows of totals, subtotals and averages are known by their numbers, whatever they are called.
 
-import { distinct } from '../../../src/util/lists.js';
+import { cached, distinct, item } from '../../../src/util/lists.js';
 import { quoted, type Note } from '../../../src/util/words.js';
 import { faultAt, type Cell, type Row } from '../cells/cell.js';
-import { filled, isAmount, kindOf, roughAmount } from '../cells/kinds.js';
+import { isAmount, kindOf, roughAmount } from '../cells/kinds.js';
 import { isTotalLabel, roleOf } from '../words/roles.js';
 
 /** A word among names like W1 or A. */
@@ -17,32 +17,35 @@ const isTotal = ({ text }: Cell) => !/\d/.test(text) && isTotalLabel(text);
 
 /** The sums of some rows, column by column. */
 class Tally {
-  rows = 0;
-  last: Row = [];
-  private readonly sums: number[] = [];
+  /** Few rows look like totals, so a column is summed only when it is asked for, and only once. */
+  private readonly sums = new Map<number, { total: number; rows: number }>();
 
-  add(row: Row): this {
-    row.forEach((cell, column) => (this.sums[column] = (this.sums[column] ?? 0) + roughAmount(cell)));
-    this.rows++;
-    this.last = row;
-    return this;
+  constructor(readonly rows: Row[] = []) {}
+
+  private sumOf(column: number): number {
+    const sum = cached(this.sums, column, () => ({ total: 0, rows: 0 }));
+    for (; sum.rows < this.rows.length; sum.rows++) {
+      const cell = item(this.rows, sum.rows)[column];
+      if (cell) sum.total += roughAmount(cell);
+    }
+    return sum.total;
   }
 
   private isUnlikeJobs(row: Row): boolean {
-    const label = labelOf(row);
+    const [label, last = []] = [labelOf(row), this.rows.at(-1)];
     if (!label) {
-      return this.last.some(
+      return last.some(
         (cell, column) =>
           row[column]?.text === '' && (column === 0 ? cell.text !== '' : kindOf(cell) === 'text'),
       );
     }
-    const usual = this.last[row.indexOf(label)];
+    const usual = last[row.indexOf(label)];
     return !usual || usual.text === '' || isOddName(label, usual) || isTotal(label);
   }
 
   /** Whether the row holds these sums, or with a `divisor` the means, and cannot do so by chance. */
   isSummedUpBy(row: Row, { divisor = 1, isLast = false } = {}): boolean {
-    if (this.rows < 2) return false;
+    if (this.rows.length < 2) return false;
     const isUnlikeJobs = this.isUnlikeJobs(row);
     if (!isUnlikeJobs && !isLast) return false;
     const label = labelOf(row);
@@ -50,8 +53,8 @@ class Tally {
     const matching: number[] = [];
     let misses = 0;
     row.forEach((cell, column) => {
-      if (!isAmount(cell)) return;
-      const [value, expected] = [roughAmount(cell), (this.sums[column] ?? NaN) / divisor];
+      if (misses > 1 || !isAmount(cell)) return;
+      const [value, expected] = [roughAmount(cell), this.sumOf(column) / divisor];
       // A total is often shown with fewer decimals than it has.
       const tolerance = divisor > 1 ? 0.051 : Number.isInteger(expected) ? 1e-6 : 0.011;
       if (Math.abs(value - expected) < tolerance) matching.push(value);
@@ -61,28 +64,28 @@ class Tally {
     if (proofs === 0) return false;
 
     if (divisor > 1) {
-      return isUnlikeJobs && proofs > 1 && matching.length > 2 && misses === 0 && this.rows > 2;
+      return isUnlikeJobs && proofs > 1 && matching.length > 2 && misses === 0 && this.rows.length > 2;
     }
     // The due dates' column may show the latest in place of a sum.
-    if (isUnlikeJobs) return proofs > 1 ? misses <= 1 : misses === 0 && (!label || this.rows > 3);
-    return isLast && this.rows > 3 && misses <= 1 && proofs > 1 + misses;
+    if (isUnlikeJobs) return proofs > 1 ? misses <= 1 : misses === 0 && (!label || this.rows.length > 3);
+    return isLast && this.rows.length > 3 && misses <= 1 && proofs > 1 + misses;
   }
 }
 
 export function withoutTotals(rows: readonly Row[], note: Note): Row[] {
   const [first, ...rest] = rows;
-  const isOnTop = first && rest.reduce((tally, row) => tally.add(row), new Tally()).isSummedUpBy(first);
+  const isOnTop = first && new Tally(rest).isSummedUpBy(first);
   if (isOnTop) note('Ignored the totals row above the jobs.');
 
   const all = new Tally();
   let group = new Tally();
   return (isOnTop ? rest : rows).filter((row) => {
-    const label = filled(row)[0];
+    const label = row.find(({ text }) => text !== '');
     const isLabelled = label !== undefined && isTotal(label);
     if (
       group.isSummedUpBy(row) ||
       all.isSummedUpBy(row, { isLast: row === rows.at(-1) }) ||
-      all.isSummedUpBy(row, { divisor: all.rows })
+      all.isSummedUpBy(row, { divisor: all.rows.length })
     ) {
       note(`Ignored the totals row${label && kindOf(label) === 'text' ? ` ${quoted(label.text)}` : ''}.`);
       group = new Tally();
@@ -94,8 +97,8 @@ export function withoutTotals(rows: readonly Row[], note: Note): Row[] {
         `${quoted(label.text)} looks like a row of totals, but jobs follow it. Remove or rename it.`,
       );
     }
-    all.add(row);
-    group.add(row);
+    all.rows.push(row);
+    group.rows.push(row);
     return true;
   });
 }

@@ -1,6 +1,6 @@
 // A table with a row per job and a column per machine.
 
-import { indices, transpose } from '../../../src/util/lists.js';
+import { transpose } from '../../../src/util/lists.js';
 import { listed, quoted, type Note } from '../../../src/util/words.js';
 import { faultAt } from '../cells/cell.js';
 import { isAmount } from '../cells/kinds.js';
@@ -12,9 +12,10 @@ import { namesProcess } from '../words/roles.js';
 import { titleOf, type Columns } from './columns.js';
 import { contentsOf, hasRepeats } from './contents.js';
 import { takeDueDates } from './due-column.js';
-import { Entries, takeUnitColumns } from './entries.js';
 import type { Column } from './frame.js';
 import { findMachines, isNumbered, isRowIndex } from './machines.js';
+import { timesWithQuantities } from './quantities.js';
+import { dueDateIn, takeUnitColumns } from './unit-columns.js';
 
 export function readWideTable(
   columns: Columns,
@@ -24,13 +25,18 @@ export function readWideTable(
 ): RawShop {
   const namedMachines = options.machineColumns?.map((name) => columns.takeNamed(name, '--machine-columns'));
   const namedNames = columns.takeIfNamed(options.nameColumn, '--name-column');
-  const quantities = columns.takeIfNamed(options.quantityColumn, '--quantity-column');
-  const entries = new Entries(columns, takeUnitColumns(columns));
+  const hints = {
+    named: columns.takeIfNamed(options.quantityColumn, '--quantity-column'),
+    statedPer: stated.per,
+  };
+  const measuresOf = takeUnitColumns(columns);
   const dueDates = takeDueDates(columns, options);
   const names = namedNames ?? columns.take(findNames(columns));
   const machines = namedMachines ?? findMachines(columns, dueDates).map((column) => columns.take(column));
   refuseOtherRoutes(columns, machines, names);
-  const times = transpose(entries.ofTimes(machines, quantities, stated.per, note));
+  const measures = machines.map((column) => measuresOf(column, 'times'));
+  const times = transpose(timesWithQuantities(columns, measures, hints, note));
+  const dues = dueDates && measuresOf(dueDates, 'due dates');
 
   const machinesText = `machines from ${listed(machines.map(titleOf), 25)}`;
   columns.describe(
@@ -40,7 +46,7 @@ export function readWideTable(
   );
   return {
     times,
-    dueDates: dueDates && indices(times.length).map(entries.ofDueDates(dueDates)),
+    dueDates: dues && times.map((_, row) => dueDateIn(dues, row)),
     jobNames: names?.cells,
     machineNames: machines.map(({ heading }) => heading.text),
   };

@@ -1,4 +1,4 @@
-import { ascending } from '../../../src/util/lists.js';
+import { ascending, indices } from '../../../src/util/lists.js';
 import { quoted } from '../../../src/util/words.js';
 import type { Row } from '../cells/cell.js';
 import { contentOf, type Book, type StoredCell } from './content.js';
@@ -8,10 +8,14 @@ export interface Sheet {
   readonly name: string;
   /** All equally long. */
   readonly rows: readonly Row[];
+  /** The number of each of those rows, since a long run of empty ones is left out. */
+  readonly lines: readonly number[];
   /** The numbers of hidden rows that hold something, and the letters of such columns. */
   readonly hidden: { readonly rows: readonly string[]; readonly columns: readonly string[] };
   readonly isHidden?: boolean;
 }
+
+const LONGEST_GAP = 20;
 
 /** Both count from 1. */
 interface Address {
@@ -35,7 +39,7 @@ export function readSheet(
     new Set(contents.map(({ row }) => row)),
     new Set(contents.map(({ column }) => column)),
   ];
-  const [lines, columns] = [withOneSpare(usedRows), withOneSpare(usedColumns)];
+  const [lines, columns] = [withShortGaps(usedRows), withShortGaps(usedColumns)];
   book.claimCells(lines.length * columns.length);
 
   const contentAt = new Map(contents.map((cell) => [keyOf(cell), cell.content]));
@@ -59,6 +63,7 @@ export function readSheet(
     hiddenColumns.some(([min, max]) => column >= min && column <= max);
   return {
     name,
+    lines,
     rows: lines.map((row) =>
       columns.map((column) => ({
         text: '',
@@ -75,11 +80,12 @@ export function readSheet(
 
 const keyOf = ({ row, column }: Address) => row * 2 ** 15 + column;
 
-/** Each run of unused rows or columns shrinks to one, so that a stray cell in a far corner costs nothing. */
-function withOneSpare(used: ReadonlySet<number>): number[] {
-  return [...used]
-    .sort(ascending)
-    .flatMap((number) => (number === 1 || used.has(number - 1) ? number : [number - 1, number]));
+/** Long runs of unused rows or columns shrink, so that a stray cell in a far corner costs nothing. */
+function withShortGaps(used: ReadonlySet<number>): number[] {
+  return [...used].sort(ascending).flatMap((number, index, all) => {
+    const gap = Math.min(LONGEST_GAP, number - (all[index - 1] ?? 0) - 1);
+    return indices(gap + 1).map((step) => number - gap + step);
+  });
 }
 
 function scan(part: Uint8Array) {
