@@ -26,7 +26,7 @@ export interface Command {
 export const nameOf = ({ usage }: Command) => usage.split(' ')[0] ?? '';
 
 const EXPERIMENT =
-  'A preset (calibration, comparison, rules, tie-breaks, lookahead, search), or a YAML or JSON file';
+  'A preset (calibration, comparison, rules, tie-breaks, lookahead, search), a YAML or JSON file, or an irace scenario';
 const RESULTS = 'A results folder (default: the only one in results/, or calibration)';
 
 export const COMMANDS: readonly Command[] = [
