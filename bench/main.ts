@@ -20,14 +20,16 @@ import { sweep } from './sweep.js';
 import { verdicts } from './verdicts.js';
 
 const { values, positionals } = parseArgs({
-  options: { makespans: { type: 'string' } },
+  options: { makespans: { type: 'string' }, against: { type: 'string' } },
   allowPositionals: true,
 });
 // npm runs this from the project's folder, and says where the user stood.
-const makespans = values.makespans && resolve(process.env.INIT_CWD ?? '', values.makespans);
+const [makespans, against] = [values.makespans, values.against].map(
+  (path) => path && resolve(process.env.INIT_CWD ?? '', path),
+);
 
 const PARTS = {
-  sweep,
+  sweep: () => sweep(against),
   sizes,
   commands,
   kills,

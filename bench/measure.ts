@@ -12,10 +12,12 @@ export function secondsFor(work: () => unknown): number {
   return (performance.now() - start) / 1000;
 }
 
-/** Runs the command line as a whole process, and drops its stdout. */
-export function flowcal(...args: string[]): { seconds: number; megabytes: number } {
+export const flowcal = (...args: string[]) => runBuild(CLI, args);
+
+/** Runs a build's command line as a whole process, and drops its stdout. */
+function runBuild(entry: string, args: readonly string[]): { seconds: number; megabytes: number } {
   const start = performance.now();
-  const { status, output } = spawnSync(process.execPath, ['--import', PEAK_MEMORY, CLI, ...args], {
+  const { status, output } = spawnSync(process.execPath, ['--import', PEAK_MEMORY, entry, ...args], {
     stdio: ['ignore', 'ignore', 'pipe', 'pipe'],
     encoding: 'utf8',
   });
@@ -23,9 +25,12 @@ export function flowcal(...args: string[]): { seconds: number; megabytes: number
   return { seconds: (performance.now() - start) / 1000, megabytes: (Number(output[3]) * 1024) / 1e6 };
 }
 
-export function freshSweep(folder: string, ...args: string[]): ReturnType<typeof flowcal> {
+export const freshSweep = (folder: string, ...args: string[]) =>
+  freshRun(CLI, folder, '--no-report', ...args);
+
+export function freshRun(entry: string, folder: string, ...args: string[]): ReturnType<typeof flowcal> {
   rmSync(folder, { recursive: true, force: true });
-  return flowcal('run', '--no-report', '--out', folder, ...args);
+  return runBuild(entry, ['run', '--out', folder, ...args]);
 }
 
 export function show(label: string, value: string): void {
