@@ -5,6 +5,7 @@ import { widestBeam } from '../../src/search/beam/memory.js';
 import { BEAM_DEFAULTS } from '../../src/search/defaults.js';
 import { better } from '../../src/search/run.js';
 import { secondsOn } from '../../src/search/seconds.js';
+import type { Setting } from '../../src/setting.js';
 import { costed } from '../../src/solver.js';
 import { indices, sum } from '../../src/util/lists.js';
 import type { Procedure } from '../definition/experiment.js';
@@ -27,12 +28,13 @@ export interface SearchOptions extends ScheduleOptions, Effort {
 /** However much of the limit is spent already, the search gets the greater of these. */
 const LEAST = { seconds: 0.25, share: 0.25 };
 
+/** Estimated work up to this length is done before the threads start. */
 const INSTANT_SECONDS = 0.03;
 
 /** Stands for the procedure where nothing has bettered the jobs in order of due date. */
 export const BY_DUE_DATE = 'EDD';
 
-/** A beam this wide takes about as long as one iteration. */
+/** This gives the beam about as much time as the iterations. */
 const WIDTH_PER_ITERATION = 10;
 
 /** Tries what `bestSchedule` tries, and searches for better. An abort ends it with the best so far. */
@@ -45,19 +47,17 @@ export async function timedSchedule(
     seconds === undefined
       ? undefined
       : clock() + Math.max(seconds - spent, Math.min(seconds, LEAST.seconds), LEAST.share * seconds);
-  const { attempts } = await attemptsOn(instance, procedures, seed, signal);
-  const isTimed = iterations === undefined;
-  const { start, left } = isTimed
-    ? await headStart(instance, attempts)
-    : // The iterated greedy goes first because it takes longest, and soon has a good schedule to show.
-      { start: undefined, left: [greedyAttempt(instance, iterations, seed, attempts.length), ...attempts] };
+  const tried = iterations === undefined ? procedures : withGreedy(instance, procedures, iterations);
+  const { attempts } = await attemptsOn(instance, tried, seed, signal);
+  const { start, left } =
+    deadline === undefined ? { start: undefined, left: attempts } : await headStart(instance, attempts);
   if (start) onBetter?.(asSchedule(start));
   const best = await bestOnThreads(instance, left, {
     workers,
     signal,
     deadline,
     start,
-    seed: isTimed ? seed : undefined,
+    seed: iterations === undefined ? seed : undefined,
     onBetter: (found) => onBetter?.(asSchedule(found)),
   });
   return asSchedule(best ?? inOrderOfDueDates(instance));
@@ -77,18 +77,24 @@ async function headStart(
 ): Promise<{ start: Found; left: Attempt[] }> {
   const estimate = secondsOn(instance);
   const isInstant = (some: Attempt[]) => sum(some.map(({ recipe }) => estimate(recipe))) <= INSTANT_SECONDS;
-  const setting = { ...BEAM_DEFAULTS, width: 16 };
+  const setting = { ...BEAM_DEFAULTS, width: jobCount(instance) <= 20 ? 1000 : 16 };
   const beam = [{ procedure: 'beam', setting, recipe: recipeFor('beam', setting), rank: Infinity }];
   const found = await bestHere(instance, [attempts, beam].filter(isInstant).flat());
   const fallback = inOrderOfDueDates(instance);
   return { start: better(found ?? fallback, fallback), left: isInstant(attempts) ? [] : attempts };
 }
 
-function greedyAttempt(instance: Instance, iterations: number, seed: number, rank: number): Attempt {
+/** `ig` goes first, since it takes longest and soon has a good schedule to show. It keeps the caller's other values. */
+function withGreedy(instance: Instance, procedures: readonly Procedure[], iterations: number): Procedure[] {
   const width = Math.min(
     widestBeam(instance),
     Math.max(BEAM_DEFAULTS.width, WIDTH_PER_ITERATION * iterations),
   );
-  const setting = { ...builtIn('ig').defaults, iterations, width };
-  return { procedure: 'ig', setting, recipe: recipeFor('ig', setting, seed), rank };
+  const fixed = (setting: Setting) =>
+    Object.entries(setting).map(([name, value]) => ({ name, values: [value] }));
+  const given = procedures.find(({ name }) => name === 'ig');
+  const parameters = (given?.parameters ?? fixed({ ...builtIn('ig').defaults, width })).map((parameter) =>
+    parameter.name === 'iterations' ? { name: parameter.name, values: [iterations] } : parameter,
+  );
+  return [{ name: 'ig', parameters }, ...procedures.filter((procedure) => procedure !== given)];
 }

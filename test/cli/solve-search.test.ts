@@ -39,6 +39,11 @@ it('repeats a search by iterations on any number of workers, and names a setting
   );
 });
 
+it('gives the iterations to an ig that is named, and keeps its other values', async () => {
+  const { parameters } = await withShop().json('solve a.txt --procedure ig --set destroy=3 --iterations 7');
+  expect(parameters).toMatchObject({ destroy: 3, iterations: 7, width: 100 });
+});
+
 it.skipIf(isWindows)('prints and writes its best on Ctrl-C', async () => {
   const { start, read } = withShop();
   const { child, output, ended } = start('solve a.txt --time-limit 1h --json --timetable t.csv --workers 1');

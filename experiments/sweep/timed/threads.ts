@@ -19,8 +19,8 @@ export interface ThreadOptions {
   readonly onBetter?: (best: Found) => void;
 }
 
-/** What all threads together may spend on their copies of the instance, and on their beams. */
-const BYTES = { instances: 300e6, perProcessingTime: 75, beams: 400e6, leastPerBeam: 25e6 };
+/** What all threads together may take, and the most of it that may go to their copies of the instance. */
+const BYTES = { inAll: 450e6, instances: 300e6, perProcessingTime: 75, leastPerBeam: 25e6 };
 
 /**
  * Deals the attempts to threads, and returns the best that they find. The calling thread only listens and
@@ -33,10 +33,12 @@ export async function bestOnThreads(
 ): Promise<Found | undefined> {
   const { signal, deadline, onBetter } = options;
   let best = options.start;
-  const isDone = () => deadline !== undefined && best?.tardiness === 0;
+  // Without a deadline the result must not depend on which thread is quicker, and only the first attempt wins every tie.
+  const isDone = () => best?.tardiness === 0 && (deadline !== undefined || best.rank === 0);
   if (signal?.aborted === true || isDone()) return best;
 
   const threads = assignmentsFor(instance, attempts, options).map(startThread);
+  if (threads.length === 0) return best;
   const ended = new AbortController();
   let timer: NodeJS.Timeout | undefined;
   try {
@@ -82,9 +84,10 @@ function assignmentsFor(
   const times = new Uint32Array(new SharedArrayBuffer(4 * jobCount(instance) * machines));
   instance.processingTimes.forEach((row, job) => times.set(row, job * machines));
   const isSearch = start !== undefined && deadline !== undefined && seed !== undefined;
-  const fitting = Math.floor(BYTES.instances / (BYTES.perProcessingTime * times.length));
+  const copyBytes = BYTES.perProcessingTime * times.length;
+  const fitting = Math.floor(BYTES.instances / copyBytes);
   const count = Math.min(workers, fitting, isSearch ? Infinity : attempts.length);
-  const bytes = Math.max(BYTES.leastPerBeam, BYTES.beams / count);
+  const bytes = Math.max(BYTES.leastPerBeam, BYTES.inAll / count - copyBytes);
   return indices(count).map((thread) => ({
     times,
     dueDates: instance.dueDates,
