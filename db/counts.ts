@@ -5,6 +5,7 @@ import { runsWanted } from './imported.js';
 import { readConfigurations, readExperiment, readInstances, type StoredInstance } from './planned.js';
 import type { Failure, RunCounts } from './records.js';
 import { runReader } from './runs.js';
+import { findTuning, plannedByTuning } from './tuning.js';
 
 const PLANNED_RUNS = `planned_instance CROSS JOIN run USING (instance_id)
   CROSS JOIN planned_configuration ON planned_configuration.configuration_id = run.configuration_id
@@ -64,8 +65,11 @@ export function countRuns(database: Database): RunCounts {
     return { planned: stored, done: stored, failed: 0, leftOut, missing };
   }
   const failed = countFailures(database);
+  const tuning = findTuning(database);
   return {
-    planned: readExperiment(database).shardRuns ?? countPlanned(database),
+    planned: tuning
+      ? plannedByTuning(tuning, stored)
+      : (readExperiment(database).shardRuns ?? countPlanned(database)),
     done: stored - failed,
     failed,
     leftOut,

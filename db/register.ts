@@ -66,6 +66,17 @@ export function addSomeInstances(
 }
 
 function registerConfigurations(database: Database, configurations: readonly ConfigurationRecord[]): void {
+  const plan = database.prepare('INSERT INTO planned_configuration VALUES (?, ?, ?)');
+  addConfigurations(database, configurations).forEach((id, position) => {
+    plan.run(id, position, item(configurations, position).procedure.repetitions);
+  });
+}
+
+/** Returns their ids. */
+export function addConfigurations(
+  database: Database,
+  configurations: readonly ConfigurationRecord[],
+): number[] {
   const addProcedure = database.prepare('INSERT OR IGNORE INTO procedure VALUES (NULL, ?, ?)');
   for (const { name, version } of new Set(configurations.map(({ procedure }) => procedure))) {
     addProcedure.run(name, version);
@@ -73,13 +84,12 @@ function registerConfigurations(database: Database, configurations: readonly Con
   const add = database.prepare(
     'INSERT OR IGNORE INTO configuration SELECT NULL, id, ?, ?, ?, ? FROM procedure WHERE name = ? AND version = ?',
   );
-  const plan = database.prepare('INSERT INTO planned_configuration VALUES (?, ?, ?)');
   const idOf = configurationFinder(database);
 
-  configurations.forEach((configuration, position) => {
+  return configurations.map((configuration) => {
     const { procedure, parameters, setting } = configuration;
     add.run(parameters, ...parameterColumns(setting), procedure.name, procedure.version);
-    plan.run(idOf(configuration), position, procedure.repetitions);
+    return idOf(configuration) as number;
   });
 }
 

@@ -1,4 +1,3 @@
-import { cpus, hostname } from 'node:os';
 import { setTimeout } from 'node:timers/promises';
 import { countFailures } from '../../db/counts.js';
 import { inventoryOf, type Inventory } from '../../db/inventory.js';
@@ -12,10 +11,8 @@ import {
 } from '../../db/open.js';
 import { despiteReaders, WAITING } from '../../db/patience.js';
 import type { Ending } from '../../db/records.js';
-import { addSomeInstances, registerPlan } from '../../db/register.js';
+import { registerPlan } from '../../db/register.js';
 import { countAllRuns } from '../../db/runs.js';
-import { breather } from '../../src/util/breather.js';
-import { VERSION } from '../../src/util/built-files.js';
 import { sum } from '../../src/util/lists.js';
 import { listed, type Note } from '../../src/util/words.js';
 import { surveyBacklog, type Backlog } from '../plan/backlog.js';
@@ -24,9 +21,11 @@ import type { Plan } from '../plan/plan.js';
 import { shardName, type Shard } from '../plan/shards.js';
 import { BuiltInRuns } from '../runners/built-in/runs.js';
 import type { Progress, SweepSummary } from './events.js';
+import { thisMachine } from './machine.js';
 import { ProgressMeter, type Headway } from './progress.js';
 import { Recorder } from './recorder.js';
 import { RunningSweep } from './running-sweep.js';
+import { storeInstances } from './store-instances.js';
 
 export interface SweepOptions {
   readonly folder: string;
@@ -95,12 +94,8 @@ async function sweepInto(
 }
 
 async function storePlan(database: Database, plan: Plan, runs: number, options: SweepOptions): Promise<void> {
-  const { shard, signal } = options;
-  const breathe = breather(signal);
-  for (let next = 0; next < plan.instances.length;) {
-    await breathe();
-    next = await despiteReaders(options, () => addSomeInstances(database, plan.instances, next));
-  }
+  const { shard } = options;
+  await storeInstances(database, plan.instances, options);
   await despiteReaders(options, () =>
     registerPlan(database, plan, shard && { name: shardName(shard), runs }),
   );
@@ -115,15 +110,7 @@ async function compute(
   options: Omit<SweepOptions, 'onProgress'> & { onProgress: (headway: Headway) => void },
 ): Promise<number> {
   const { folder, workers, signal } = options;
-  const machine = {
-    host: hostname(),
-    pid: process.pid,
-    flowcal: VERSION,
-    node: process.version,
-    cpu: cpus()[0]?.model ?? 'unknown',
-    workers,
-  };
-  const recorder = await despiteReaders(options, () => new Recorder(database, plan, machine));
+  const recorder = await despiteReaders(options, () => new Recorder(database, plan, thisMachine(workers)));
   const meter = new ProgressMeter(backlog.families, backlog.missing);
   const sweep = new RunningSweep(plan, folder, workers, recorder, meter, options);
   const families = backlog.families.filter(({ instances }) => instances.length > 0);

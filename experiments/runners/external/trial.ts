@@ -44,7 +44,7 @@ function trialRuns(backlog: FamilyBacklog): Map<string, { missing: Missing; comp
   );
 }
 
-function brokenError({ procedure, algorithm }: Attempts, { result, outcome }: Attempt): InputError {
+export function brokenError({ procedure, algorithm }: Attempts, { result, outcome }: Attempt): InputError {
   const output = 'output' in result ? result.output.trim() : '';
   const { failure, command } = 'failure' in outcome ? outcome : { failure: '', command: '' };
   return new InputError(
