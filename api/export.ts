@@ -3,6 +3,7 @@ import { runsAsCsv } from '../db/export.js';
 import { explained } from '../db/faults.js';
 import { databasePath, openForReading } from '../db/open.js';
 import { readConfigurations } from '../db/planned.js';
+import { findTuning } from '../db/tuning.js';
 import { leftOutNote } from '../experiments/plan/differences.js';
 import { isReconstruction } from '../reports/text/wording.js';
 import type { Control } from '../src/util/control.js';
@@ -23,6 +24,12 @@ export function* exportRuns(
     const { leftOut, failed } = countRuns(database);
     if (leftOut > 0 && !all) note(`${leftOutNote(leftOut)} --all exports them too.`);
     if (failed > 0) note(`${counted(failed, 'failed run has', 'failed runs have')} no row.`);
+    if (findTuning(database)) {
+      note(
+        "These are a tuning's runs, with those of its test and ablation. Settings ran on different instances, " +
+          'so compare them only on instances and repetitions that they share.',
+      );
+    }
     const reconstructed = distinct(
       readConfigurations(database, all).map(({ procedure }) => procedure),
     ).filter(isReconstruction);

@@ -16,7 +16,7 @@ const FOLDERS = {
   },
   api: {
     mayImport: ['experiments', 'reports', 'generators', 'db', 'src'],
-    parts: ['library', '*', 'run', 'report', 'results-folder', 'options'],
+    parts: ['library', '*', 'run', ['report', 'tuning-report'], 'results-folder', 'options'],
   },
   experiments: {
     mayImport: ['generators', 'db', 'src'],

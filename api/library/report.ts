@@ -1,5 +1,6 @@
 import { Field } from '../../experiments/definition/field.js';
 import type { Report } from '../../reports/analysis/result.js';
+import type { TuningReport } from '../../reports/tuning/result.js';
 import type { Grouping } from '../../src/groupings.js';
 import type { Listeners } from './listeners.js';
 import { readOptions } from './options.js';
@@ -24,17 +25,28 @@ export interface ReportOptions extends Listeners {
   readonly titles?: boolean;
 }
 
-/** The answers of a results folder: what `flowcal report --json` prints. */
-export async function report(folder: string, options: ReportOptions = {}): Promise<Report> {
-  const [{ REPORT_KEYS, resolveReportSettings }, { makeReport }, { findMergedResults }] = await Promise.all([
-    import('../options/report.js'),
-    import('../report.js'),
-    import('../results-folder.js'),
-  ]);
+/**
+ * The answers of a results folder: what `flowcal report --json` prints. A tuning's folder has those of
+ * `tune`, so ask for them as `report<TuningReport>(folder)`.
+ */
+export async function report<Answers extends Report | TuningReport = Report>(
+  folder: string,
+  options: ReportOptions = {},
+): Promise<Answers> {
+  const [{ REPORT_KEYS, resolveReportSettings }, { makeReport }, { findMergedResults }, tuning] =
+    await Promise.all([
+      import('../options/report.js'),
+      import('../report.js'),
+      import('../results-folder.js'),
+      import('../tuning-report.js'),
+    ]);
   const { fields, control } = readOptions(options, ['out', ...REPORT_KEYS]);
   const settings = resolveReportSettings(fields);
   const found = findMergedResults(Field.argument('folder', folder).text(), control.note);
-  const analysis = await makeReport(found, fields.out?.text(), settings, control);
+  const out = fields.out?.text();
+  const answers = tuning.holdsTuning(found)
+    ? await tuning.makeTuningReport(found, out, settings, control)
+    : (await makeReport(found, out, settings, control)).report;
   // The same value as the JSON has, in which no key is undefined.
-  return JSON.parse(JSON.stringify(analysis.report)) as Report;
+  return JSON.parse(JSON.stringify(answers)) as Answers;
 }

@@ -1,6 +1,7 @@
 import { isImported } from '../../db/imported.js';
 import { reading } from '../../db/open.js';
 import { readInstances } from '../../db/planned.js';
+import { findTuning } from '../../db/tuning.js';
 import type { Experiment } from '../../experiments/definition/experiment.js';
 import type { Plan } from '../../experiments/plan/plan.js';
 import { agrees } from '../../reports/analysis/surface.js';
@@ -11,6 +12,7 @@ import { InputError } from '../../src/util/errors.js';
 import { counted, formatCount, type Note } from '../../src/util/words.js';
 import { analyseFolder } from '../report.js';
 import { findMergedResults } from '../results-folder.js';
+import { holdsTuning, tunedOptimum } from '../tuning-report.js';
 
 /** For --from: the optimum of each of the experiment's procedures that the folder has swept. */
 export async function calibratedSettings(
@@ -19,8 +21,10 @@ export async function calibratedSettings(
   control: Control,
 ): Promise<Map<string, Setting>> {
   const { note } = control;
-  const { report } = await analyseFolder(findMergedResults(from, note), { by: [] }, control);
-  const { optima, instancesLeft } = report;
+  const folder = findMergedResults(from, note);
+  const { optima, instancesLeft } = holdsTuning(folder)
+    ? { optima: [tunedOptimum(folder, note)], instancesLeft: 0 }
+    : (await analyseFolder(folder, { by: [] }, control)).report;
   const settings = new Map<string, Setting>();
   for (const { procedure, parameters } of optima) {
     if (!parameters || !procedures.some(({ name }) => name === procedure)) continue;
@@ -63,7 +67,9 @@ export function announceCalibrated(
     findMergedResults(from, () => undefined),
     (database) => {
       const key = isImported(database) ? 'name' : 'shopHash';
-      const tunedOn = new Set(readInstances(database).map((instance) => instance[key]));
+      // A tuning lists its test instances last, and they had no part in the choice.
+      const chosenOn = readInstances(database).slice(0, findTuning(database)?.instances);
+      const tunedOn = new Set(chosenOn.map((instance) => instance[key]));
       return plan.instances.filter((instance) => tunedOn.has(instance[key])).length;
     },
   );

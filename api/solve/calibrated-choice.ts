@@ -11,6 +11,7 @@ import { InputError } from '../../src/util/errors.js';
 import { counted, quoted, suggestion } from '../../src/util/words.js';
 import { analyseFolder } from '../report.js';
 import { reportFolder } from '../results-folder.js';
+import { holdsTuning, tunedOptimum } from '../tuning-report.js';
 import { ownGroup, type InstanceTraits } from './own-group.js';
 
 export interface CalibratedChoice {
@@ -27,6 +28,7 @@ export async function calibratedChoice(
   traits: InstanceTraits,
   control: Control,
 ): Promise<CalibratedChoice> {
+  if (holdsTuning(folder)) return tunedChoice(folder, named, control);
   const { report } = await analyseFolder(folder, { by: lastReportedGroupings(folder) }, control);
   if (report.instancesLeft > 0) {
     control.note(
@@ -57,7 +59,14 @@ export async function calibratedChoice(
   return { procedure, setting, reason: `the best for the group ${group.label}${estimate}` };
 }
 
-function pick(named: Field, optima: Report['optima'], folder: string): string {
+function tunedChoice(folder: string, named: Field | undefined, { note }: Control): CalibratedChoice {
+  const optimum = tunedOptimum(folder, note);
+  if (!optimum.parameters) throw new InputError(`--from: ${folder} has no best setting yet.`);
+  const procedure = named ? pick(named, [optimum], folder) : optimum.procedure;
+  return { procedure, setting: optimum.parameters, reason: 'the winner of its tuning' };
+}
+
+function pick(named: Field, optima: readonly { readonly procedure: string }[], folder: string): string {
   const [name, names] = [
     named.text().replace(/^(N_A\d)_B2$/, '$1'),
     optima.map(({ procedure }) => procedure),

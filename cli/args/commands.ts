@@ -12,6 +12,7 @@ import {
 import { IMPORT_COMMAND } from './import.js';
 import { READING_FLAGS } from './reading.js';
 import { SOLVE } from './solve.js';
+import { TUNE_COMMAND } from './tune.js';
 
 export interface Command {
   /** The name, then its operand: [optional], <required> or <several..>. */
@@ -53,6 +54,7 @@ export const COMMANDS: readonly Command[] = [
       'run comparison --from results/calibration',
     ],
   },
+  TUNE_COMMAND,
   {
     usage: 'report [dir]',
     help: 'Print the answers, and write tables, figures and a page',

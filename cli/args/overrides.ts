@@ -4,6 +4,7 @@ import { Field } from '../../experiments/definition/field.js';
 import { READ_KEYS } from '../../experiments/definition/read-options.js';
 import { SLURM_KEYS, type Overrides } from '../../experiments/definition/resolve.js';
 import type { Arguments } from './arguments.js';
+import { CLUSTER_FLAGS } from './flags.js';
 
 export function experimentOverrides(args: Arguments): Overrides {
   const slurm = SLURM_KEYS.map(
@@ -20,6 +21,12 @@ export function experimentOverrides(args: Arguments): Overrides {
     parameters: parameterOverrides(args),
     slurm: Object.fromEntries(slurm),
   };
+}
+
+export function checkSlurmFlags(args: Arguments): void {
+  for (const flag of Object.keys(CLUSTER_FLAGS).filter((name) => name.startsWith('slurm-'))) {
+    if (!args.has('slurm')) args.field(flag)?.fail('This needs --slurm.');
+  }
 }
 
 export function parameterOverrides(args: Arguments): Map<string, Field> {

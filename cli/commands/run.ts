@@ -4,8 +4,8 @@ import { reportFolder } from '../../api/results-folder.js';
 import { run, type Swept } from '../../api/run/run.js';
 import { counted, shellWord } from '../../src/util/words.js';
 import type { Arguments } from '../args/arguments.js';
-import { CLUSTER_FLAGS, REPORT_FLAGS } from '../args/flags.js';
-import { experimentOverrides } from '../args/overrides.js';
+import { REPORT_FLAGS } from '../args/flags.js';
+import { checkSlurmFlags, experimentOverrides } from '../args/overrides.js';
 import { estimateText } from '../terminal/estimate.js';
 import { answer, note, print } from '../terminal/output.js';
 import { interruptible, surviveHangUp } from '../terminal/signals.js';
@@ -50,9 +50,7 @@ function requestOf(args: Arguments): Parameters<typeof run>[0] {
 function checkClusterFlags(args: Arguments): void {
   args.exclusive('slurm', ['shard']);
   if (!args.has('shard')) args.field('skip-stored-in')?.fail('This needs --shard.');
-  for (const flag of Object.keys(CLUSTER_FLAGS).filter((name) => name.startsWith('slurm-'))) {
-    if (!args.has('slurm')) args.field(flag)?.fail('This needs --slurm.');
-  }
+  checkSlurmFlags(args);
 }
 
 async function printSwept(args: Arguments, { folder, summary, analysis }: Swept): Promise<number> {

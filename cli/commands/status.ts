@@ -3,6 +3,7 @@ import { leftOutNote } from '../../experiments/plan/differences.js';
 import type { FolderStatus } from '../../experiments/sweep/status.js';
 import { failureLines } from '../../reports/tables/provenance.js';
 import { printable } from '../../reports/text/markup.js';
+import { settingText } from '../../reports/text/wording.js';
 import { counted, formatCount, listed } from '../../src/util/words.js';
 import type { Arguments } from '../args/arguments.js';
 import { durationText } from '../terminal/amounts.js';
@@ -20,11 +21,13 @@ export default function status(args: Arguments): number {
     answer(args, found, printable(`${name}: ${counted(found.done, 'imported run')}.${holes}${others}`));
     return 0;
   }
+  const { tuning } = found;
   const lines = [
     `${name || 'No experiment yet'}${shard === null ? '' : `, shard ${shard}`}: ${countsText(found)}.`,
     queued.length > 0
       ? `The sweep is queued in Slurm, as job ${queued.join(' and ')}.`
-      : `The sweep is ${stateText(found)}.${pending > 0 && !alive && shards.length === 0 ? ' Run the same command to go on.' : ''}`,
+      : `The ${tuning ? 'tuning' : 'sweep'} is ${stateText(found)}.${pending > 0 && !alive && shards.length === 0 ? ' Run the same command to go on.' : ''}`,
+    ...(tuning?.best ? [`Best after ${counted(tuning.runs, 'run')}: ${settingText(tuning.best)}.`] : []),
     ...shards.map((each) => `  shard ${String(each.shard)}: ${countsText(each)}; ${stateText(each)}`),
     ...(missingShards.length > 0 ? [`Missing shards: ${listed(missingShards, 30)}.`] : []),
     ...(leftOut > 0 ? [leftOutNote(leftOut)] : []),

@@ -5,13 +5,19 @@ import { formatCount } from '../../src/util/words.js';
 import { durationText } from './amounts.js';
 import { note } from './output.js';
 
-export interface ProgressDisplay {
-  readonly show: (progress: Progress) => void;
+export interface ProgressDisplay<P = Progress> {
+  readonly show: (progress: P) => void;
   readonly stop: () => void;
 }
 
 export function progressDisplay(): ProgressDisplay {
-  return process.stderr.isTTY ? bar() : occasionalLines();
+  return displayOf(progressText);
+}
+
+export function displayOf<P extends Pick<Progress, 'share'>>(
+  textOf: (progress: P) => string,
+): ProgressDisplay<P> {
+  return process.stderr.isTTY ? bar(textOf) : occasionalLines(textOf);
 }
 
 function progressText({ runs, totalRuns, failures, share, secondsLeft }: Progress): string {
@@ -20,7 +26,7 @@ function progressText({ runs, totalRuns, failures, share, secondsLeft }: Progres
   return `${Math.floor(100 * share)}%: ${formatCount(runs)} of ${formatCount(totalRuns)} runs${failed}${left}`;
 }
 
-function bar(): ProgressDisplay {
+function bar<P extends Pick<Progress, 'share'>>(textOf: (progress: P) => string): ProgressDisplay<P> {
   const { SingleBar, Presets } = createRequire(import.meta.url)('cli-progress') as typeof CliProgress;
   // With `linewrap` the bar leaves the terminal's modes alone, which a kill could not restore.
   const view = new SingleBar(
@@ -29,7 +35,7 @@ function bar(): ProgressDisplay {
   );
   return {
     show(progress) {
-      const payload = { text: progressText(progress).slice(0, (process.stderr.columns || 80) - 22) };
+      const payload = { text: textOf(progress).slice(0, (process.stderr.columns || 80) - 22) };
       if (view.isActive) view.update(progress.share, payload);
       else view.start(1, progress.share, payload);
     },
@@ -38,7 +44,7 @@ function bar(): ProgressDisplay {
 }
 
 /** Soon at first, then ever more rarely, so that a night's log stays short. */
-function occasionalLines(): ProgressDisplay {
+function occasionalLines<P>(textOf: (progress: P) => string): ProgressDisplay<P> {
   const start = performance.now();
   let next = 2;
   return {
@@ -46,7 +52,7 @@ function occasionalLines(): ProgressDisplay {
       const seconds = (performance.now() - start) / 1000;
       if (seconds < next) return;
       next = seconds + Math.min(600, Math.max(5, seconds / 2));
-      note(progressText(progress));
+      note(textOf(progress));
     },
     stop: () => undefined,
   };

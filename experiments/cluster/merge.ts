@@ -8,6 +8,7 @@ import { hasDatabase, openForReading, reading, writing, type Database } from '..
 import { admitReaders, allOrNothing } from '../../db/patience.js';
 import { findExperiment } from '../../db/planned.js';
 import type { RunCounts } from '../../db/records.js';
+import { findTuning } from '../../db/tuning.js';
 import { breather } from '../../src/util/breather.js';
 import type { Control } from '../../src/util/control.js';
 import { InputError } from '../../src/util/errors.js';
@@ -50,6 +51,13 @@ export async function mergeFolders(
     return hasExperiment;
   });
   if (all.length === 0 && !hasDatabase(out)) throw new InputError('There is nothing to merge yet.');
+
+  const tuned = [...all, ...[out].filter(hasDatabase)].find((folder) => reading(folder, findTuning));
+  if (tuned !== undefined) {
+    throw new InputError(
+      `${tuned} holds a tuning, whose runs follow from one another, so it cannot be merged. To go on with it, raise its budget.`,
+    );
+  }
 
   return writing(out, control, async (target) => {
     admitReaders(target);

@@ -27,11 +27,11 @@ function call(program: string, args: readonly string[], options: { cwd?: string;
 export const onCluster = (cluster: string | undefined) =>
   cluster === undefined ? [] : [`--clusters=${cluster}`];
 
-export function checkHasSlurm(): void {
+export function checkHasSlurm(
+  advice = 'Run this on a login node, or add --dry-run to see the scripts.',
+): void {
   if (isRunnable('sbatch')) return;
-  throw new InputError(
-    '--slurm: There is no sbatch on the PATH. Run this on a login node, or add --dry-run to see the scripts.',
-  );
+  throw new InputError(`--slurm: There is no sbatch on the PATH. ${advice}`);
 }
 
 /** "12" or "12;north", as sbatch --parsable writes a job. */

@@ -31,6 +31,7 @@ it('exports these and nothing else, for good', () => {
     'search',
     'solve',
     'totalTardiness',
+    'tune',
   ]);
 });
 
