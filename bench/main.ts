@@ -1,4 +1,4 @@
-// npm run bench              every part but `scale` and `verdicts`
+// npm run bench              every part but the long ones
 // npm run bench -- scale     the named parts
 
 import { mkdtempSync, rmSync } from 'node:fs';
@@ -17,6 +17,9 @@ import { kinds, largest, timed } from './search/timed.js';
 import { sizes } from './sizes.js';
 import { solveGain } from './solve.js';
 import { sweep } from './sweep.js';
+import { againstIrace } from './tuning/against-irace.js';
+import { tuner } from './tuning/tuner.js';
+import { tuningVerdicts } from './tuning/verdict-rates.js';
 import { verdicts } from './verdicts.js';
 
 const { values, positionals } = parseArgs({
@@ -41,25 +44,30 @@ const PARTS = {
   largest,
   taillard: () => taillard(makespans),
   import: importing,
+  tuning: tuner,
+  irace: againstIrace,
+  'tuning-verdicts': tuningVerdicts,
   scale,
   verdicts,
 };
 const NAMES = Object.keys(PARTS) as (keyof typeof PARTS)[];
+const LONG: typeof NAMES = ['scale', 'verdicts', 'irace', 'tuning-verdicts'];
 
 const named = positionals.map((name) => oneOf('part', name, NAMES));
 const scratch = mkdtempSync(join(tmpdir(), 'flowcal-bench-'));
 process.chdir(scratch);
 console.log(`${cpus()[0]?.model ?? 'unknown CPU'}, ${availableParallelism()} cores, Node ${process.version}`);
 try {
-  for (const name of named.length > 0
-    ? named
-    : NAMES.filter((part) => part !== 'scale' && part !== 'verdicts')) {
+  for (const name of named.length > 0 ? named : NAMES.filter((part) => !LONG.includes(part))) {
     console.log(`\n== ${name}`);
     await PARTS[name]();
   }
   if (named.length === 0) {
     console.log('\nFor ten times the usual size, which takes some minutes: npm run bench -- scale');
-    console.log('For the simulation of every verdict, which does too: npm run bench -- verdicts');
+    console.log(
+      'For the simulation of every verdict, which does too: npm run bench -- verdicts tuning-verdicts',
+    );
+    console.log('For the tuner against irace, which needs R: npm run bench -- irace');
   }
 } finally {
   process.chdir(tmpdir());
