@@ -101,7 +101,12 @@ it('says what to do with a file that is named in place of a folder', async () =>
     'flowcal import old.csv',
   );
   expect(() => status('e.yaml')).toThrow('results/<its name>');
-  expect(() => status('old.csv/inside')).toThrow('There is no runs.sqlite');
   await expect(verify('copy.sqlite')).rejects.toThrow('as runs.sqlite');
   await expect(merge(['old.csv'], 'b')).rejects.toThrow('is a file');
+});
+
+it.each(['absent', 'old.csv/inside', '.'])('says that %s holds no results', (name) => {
+  const { write, status } = folders();
+  write('old.csv', '');
+  expect(() => status(name)).toThrow('There is no runs.sqlite');
 });

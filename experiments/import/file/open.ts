@@ -2,6 +2,7 @@ import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { decodeText, startsWith } from '../../../generators/files/decode.js';
 import { checkLimit } from '../../../src/limits.js';
 import { codeOf, InputError, messageOf } from '../../../src/util/errors.js';
+import { item } from '../../../src/util/lists.js';
 import { quoted, suggestion, type Note } from '../../../src/util/words.js';
 import { IMPORT_LIMITS, type TableOptions } from '../options.js';
 import { findDelimiter } from './delimiter.js';
@@ -118,8 +119,8 @@ function headAndRest(rows: IterableIterator<Row>): Pick<Sheet, 'head' | 'rest'> 
 
 async function workbookSheets(bytes: Buffer, wanted: string | undefined): Promise<Sheet[]> {
   const sheets = await (await import('../../../generators/files/workbook/sheets.js')).readSheets(bytes);
-  const chosen = sheets.filter(
-    ({ name }) => wanted === undefined || name.toLowerCase() === wanted.toLowerCase(),
+  const chosen = sheets.filter(({ name, isHidden }) =>
+    wanted === undefined ? isHidden !== true : name.toLowerCase() === wanted.toLowerCase(),
   );
   if (wanted !== undefined && chosen.length === 0) {
     throw new InputError(
@@ -129,12 +130,12 @@ async function workbookSheets(bytes: Buffer, wanted: string | undefined): Promis
       )}`,
     );
   }
-  return chosen.map(({ name, rows }) => ({
+  return chosen.map(({ name, rows, lines }) => ({
     name: sheets.length > 1 ? name : undefined,
     ...headAndRest(
       rows
         .map((cells, index) => ({
-          line: index + 1,
+          line: item(lines, index),
           cells: cells.map(({ text, isTyped }) =>
             isTyped === true && Number.isFinite(Number(text)) ? Number(text) : text,
           ),

@@ -14,8 +14,11 @@ export function twoRows(
 ): { headings: string[]; owners: string[]; rows: Row[] } | undefined {
   if (!upper || !lower || lower.cells.some(isNumber)) return undefined;
   const columns = indices(Math.max(widthOf(upper), widthOf(lower)));
-  const below = columns.map((column) => nameOf(lower.cells[column]));
-  // A merged cell has its text in its first column only.
+  // A cell that is merged down has its text in both rows.
+  const below = columns.map((column) =>
+    lower.cells[column] === upper.cells[column] ? '' : nameOf(lower.cells[column]),
+  );
+  // One that is merged across has it in its first column only.
   const above = columns.map((column) => nameOf(upper.cells.slice(0, column + 1).findLast(isFilled)));
   const plain = columns.map((column) => below[column] || nameOf(upper.cells[column]));
   const rows = [upper, lower];

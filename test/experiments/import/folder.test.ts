@@ -166,7 +166,7 @@ it.each([
   expect(status('a')).toMatchObject({ pending: 0, failed: 0, missing });
   const { instances, instancesLeft, optima, comparison } = await report(path('a'));
   expect([instances, instancesLeft, ...optima.map(({ holes }) => holes.length)]).toEqual([2, 0, missing, 0]);
-  const totals = comparison?.winners.map(({ procedure, totalCost }) => [procedure, totalCost]);
+  const totals = comparison?.ranking.map(({ name, totalCost }) => [name, totalCost]);
   expect(totals).toEqual(
     missing > 0
       ? undefined

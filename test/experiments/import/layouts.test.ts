@@ -55,6 +55,10 @@ it.each([
   ['with counters and letters', '#,Instance,id,T,A,B / 1,p,7,0.2,1.5,2 / 2,q,8,0.4,3,1200'],
   ['with a measure above the procedures', 'Instance,Makespan, / ,A,B / p,1.5,2 / q,3,1200'],
   ['under a measure as its title', 'Total tardiness,, / Instance,A,B / p,1.5,2 / q,3,1200'],
+  [
+    'with headings merged down',
+    'Instance,BKS,A,,B, / Instance,BKS,cost,time,cost,time / p,1,1.5,1,2,1 / q,1,3,1,1200,1',
+  ],
   ['in Markdown', '| instance | A | B | / |:---|---:|---:| / | p | 1.5 | 2 | / | q | 3 | 1200 |'],
   ['with a row for each procedure', 'Algorithm,p,q,Average / A,1.5,3,2.25 / B,2,1200,601 / Best,1.5,3,'],
   ['with measures in the headings', 'instance,cost_A,cost_B / p,1.5,2 / q,3,1200'],
