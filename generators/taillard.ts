@@ -1,5 +1,5 @@
 import type { Instance } from '../src/instance.js';
-import { greatest, indices, least, sum, transpose } from '../src/util/lists.js';
+import { greatest, indices, item, sum } from '../src/util/lists.js';
 
 const MODULUS = 2 ** 31 - 1;
 
@@ -31,14 +31,25 @@ export function taillardTimes(jobs: number, machines: number, seed: number): num
 
 /** Taillard's lower bound on the makespan with unlimited buffers. */
 export function lowerBound(processingTimes: Instance['processingTimes']): number {
+  const machines = processingTimes[0]?.length ?? 0;
+  const loads = new Float64Array(machines);
+  const heads = new Float64Array(machines).fill(Infinity);
+  const tails = heads.slice();
   const totals = processingTimes.map(sum);
-  let heads = totals.map(() => 0);
-  let bound = greatest(totals);
-  for (const times of transpose(processingTimes)) {
-    const through = heads.map((head, job) => head + (times[job] ?? 0));
-    const tails = totals.map((total, job) => total - (through[job] ?? 0));
-    bound = Math.max(bound, least(heads) + sum(times) + least(tails));
-    heads = through;
-  }
-  return bound;
+  processingTimes.forEach((times, job) => {
+    let head = 0;
+    let tail = totals[job] ?? 0;
+    for (let machine = 0; machine < machines; machine++) {
+      const time = times[machine] ?? 0;
+      tail -= time;
+      heads[machine] = Math.min(heads[machine] ?? 0, head);
+      tails[machine] = Math.min(tails[machine] ?? 0, tail);
+      loads[machine] = (loads[machine] ?? 0) + time;
+      head += time;
+    }
+  });
+  return Math.max(
+    greatest(totals),
+    ...loads.map((load, machine) => item(heads, machine) + load + item(tails, machine)),
+  );
 }

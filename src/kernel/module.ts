@@ -45,7 +45,7 @@ export function kernelFor(holder: object, instance: Instance, bits: LaneBits): K
   instance.processingTimes.forEach((row, job) => {
     times.set(row, job * machines);
   });
-  new Float64Array(buffer, exports.DUE_DATES.value, jobs).set(instance.dueDates);
+  new BigInt64Array(buffer, exports.DUE_DATES.value, jobs).set(instance.dueDates.map(BigInt));
   kernel.sequence = new Int32Array(buffer, exports.SEQUENCE.value, jobs);
   kernel.holder = holder;
   return kernel;

@@ -44,7 +44,7 @@ const END: i32 = TRIALS + TABLE;
 export let jobs: i32 = 0;
 export let machines: i32 = 0;
 
-/** Call this before writing an instance to DUE_DATES (doubles) and JOB_TIMES (32 bits, job by job). */
+/** Call this before writing an instance to DUE_DATES (64 bits) and JOB_TIMES (32 bits, job by job). */
 export function setSize(jobCount: i32, machineCount: i32): void {
   if (jobCount > MOST_JOBS || machineCount > MOST_MACHINES) unreachable();
   jobs = jobCount;
@@ -62,7 +62,7 @@ export function timesOf(job: i32): i32 {
 }
 
 export function dueDateOf(job: i32): i64 {
-  return i64(load<f64>(DUE_DATES + 8 * job));
+  return load<i64>(DUE_DATES + 8 * job);
 }
 
 export function jobAt(position: i32): i32 {
