@@ -80,10 +80,10 @@ function checkAssumption(amounts: Amounts, unnamed: Amount, units: readonly Unit
   if (unit) note(`Took the numbers that name no unit as ${unit} too; --unit says otherwise.`);
 }
 
-/** Units are at least 24 times apart, and due dates are seldom far from the time that the work takes. */
+/** Due dates are seldom far from the time that the work takes, whereas the next unit is 24 or 60 times larger. */
 function areOnOneScale({ times, dueDates = [] }: Amounts): boolean {
   const values = times.map((row) => row.map(({ value }) => value));
   const horizon = greatest([...values, ...transpose(values)].map(sum));
   const dues = dueDates.map(({ value }) => value).filter((value) => value > 0);
-  return dues.length === 0 || (greatest(dues) > 0.15 * horizon && sum(dues) / dues.length < 10 * horizon);
+  return dues.length === 0 || (greatest(dues) > horizon / 10 && sum(dues) / dues.length < 10 * horizon);
 }

@@ -14,6 +14,10 @@ export function likelyCodePage(bytes: Buffer, usual: string): string {
       .filter((field) => /[^ -~]/.test(field))
       .map((field) => Number(roleOf(field) !== undefined) + Number(saysSomething(readHeading(field).measure)))
       .reduce((total, known) => total + known, 0);
-  const scores = [usual, ...CODE_PAGES].map((encoding) => ({ encoding, score: knownWords(encoding) }));
+  // One word can come about by chance.
+  const scores = [usual, ...CODE_PAGES].map((encoding) => ({
+    encoding,
+    score: Math.max(1, knownWords(encoding)),
+  }));
   return scores.reduce((best, other) => (other.score > best.score ? other : best)).encoding;
 }

@@ -3,7 +3,7 @@
 import { checkLimit, LIMITS } from '../../../src/limits.js';
 import { distinct, item } from '../../../src/util/lists.js';
 import { faultAt, NotAnInstance, withText, type Cell } from '../cells/cell.js';
-import type { Column } from '../table/frame.js';
+import type { Column } from '../table/frame/frame.js';
 import { roleOf } from '../words/roles.js';
 import { isMachinesKey, isOperationsKey, isTimesKey } from './keys.js';
 import type { Value } from './value.js';

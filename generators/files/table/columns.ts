@@ -4,7 +4,7 @@ import { faultAt } from '../cells/cell.js';
 import { bare } from '../words/bare.js';
 import { readHeading, under, type Measure } from '../words/measure.js';
 import { roleOf, type Role } from '../words/roles.js';
-import type { Column } from './frame.js';
+import type { Column } from './frame/frame.js';
 
 export const titleOf = ({ heading }: Column) => quoted(heading.text);
 

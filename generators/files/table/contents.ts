@@ -2,7 +2,7 @@
 
 import { distinct } from '../../../src/util/lists.js';
 import { isAmount, kindOf } from '../cells/kinds.js';
-import type { Column } from './frame.js';
+import type { Column } from './frame/frame.js';
 
 /** `unclear` is text that could be badly written times, such as "5 mns" or "10-15". */
 export type Contents = 'amounts' | 'dates' | 'words' | 'unclear' | 'nothing';

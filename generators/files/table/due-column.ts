@@ -6,7 +6,7 @@ import type { ReadOptions } from '../options.js';
 import { mayMeanDue } from '../words/roles.js';
 import { titleOf, type Columns } from './columns.js';
 import { contentsOf } from './contents.js';
-import type { Column } from './frame.js';
+import type { Column } from './frame/frame.js';
 import { typicalSizes } from './scales.js';
 
 /** Call this after the other flags have taken their columns. */

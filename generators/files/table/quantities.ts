@@ -8,7 +8,7 @@ import { bare } from '../words/bare.js';
 import { readHeading, saysSomething, type Measure } from '../words/measure.js';
 import { titleOf, type Columns } from './columns.js';
 import { contentsOf } from './contents.js';
-import type { Column } from './frame.js';
+import type { Column } from './frame/frame.js';
 import type { Measures } from './unit-columns.js';
 
 interface Hints {

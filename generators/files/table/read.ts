@@ -7,11 +7,11 @@ import type { RawShop } from '../raw-shop.js';
 import { statedIn } from '../words/remarks.js';
 import { headsResults } from '../words/roles.js';
 import { Columns } from './columns.js';
-import { frameTable, type Column, type Table } from './frame.js';
-import { findLongColumns } from './long-columns.js';
-import { readLongTable } from './long.js';
-import { withRowPerJob } from './orientation.js';
-import { readWideTable } from './wide.js';
+import { frameTable, type Column, type Table } from './frame/frame.js';
+import { withRowPerJob } from './frame/orientation.js';
+import { findLongColumns } from './long/columns.js';
+import { readLongTable } from './long/read.js';
+import { readWideTable } from './wide/read.js';
 
 /** Room for the largest instance's machines, and for columns that are not machines. */
 const MOST_COLUMNS = LIMITS.machines + 100;

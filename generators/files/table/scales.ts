@@ -2,7 +2,7 @@ import { ascending } from '../../../src/util/lists.js';
 import { kindOf, roughAmount } from '../cells/kinds.js';
 import { secondsIn } from '../words/units.js';
 import type { Columns } from './columns.js';
-import type { Column } from './frame.js';
+import type { Column } from './frame/frame.js';
 
 /** Enough rows to judge a column by. */
 export const sampleOf = ({ cells }: Column) => cells.slice(0, 200);

@@ -10,7 +10,7 @@ import { namesUnits } from '../words/remarks.js';
 import { mentionsDueDates } from '../words/roles.js';
 import type { Columns } from './columns.js';
 import { contentsOf } from './contents.js';
-import type { Column } from './frame.js';
+import type { Column } from './frame/frame.js';
 
 /** Room for every unit and basis in a few spellings; more kinds of text are no units. */
 const MOST_SPELLINGS = 50;

@@ -98,7 +98,9 @@ export function readHeading(heading: string, hasLetters = false): { subject: str
       clock,
       per,
       dateOrder,
-      isNoTime: !found && (isNoTime || /[%€$£¥]|[ _](kg|mm|cm|eur|usd)$/i.test(heading)),
+      isNoTime:
+        !found &&
+        (isNoTime || /(^|[ ([/])[%€$£¥]([ )\]/]|$)|[a-z][%€$£]$|[ _](kg|mm|cm|eur|usd)$/i.test(heading)),
       hasUnknown: !found && /\p{L}/u.test(bracketed),
     },
   };

@@ -89,7 +89,7 @@ export const DIMENSION = anyOf(
 /** The beginnings of words for stages of production, which vouch for a column whatever its scale. */
 export const PROCESS = anyOf(
   'saw|cut|drill|mill|turn|lathe|grind|weld|paint|coat|pack|assembl|inspect|test|qc|qa|wash|clean|rins|dry|oven',
-  'furnace|kiln|cur(e|ing)|bak(e|ing)|heat|cool|anneal|harden|press|bend|punch|polish|sand|deburr|mix|fill|label',
+  'furnace|autoclav|proof|soak|age?ing|temper|quench|anodi|galvani|kiln|cur(e|ing)|bak(e|ing)|heat|cool|anneal|harden|press|bend|punch|polish|sand|deburr|mix|fill|label',
   'print|mou?ld|cast|plat(e|ing)|laser|cnc|glu|sew|ferment|steril|check|finish|trim|form|machining|prep|load|unload',
   'säge|saege|schneid|zuschnitt|bohr|fräs|fraes|dreh|schleif|schwei|lack|verpack|montage|prüf|pruef|wasch|trock|ofen',
   'härt|bieg|stanz|cort|sierra|taladr|fresa|torn|sold|pint|embal|empa[cq]|envas|montaj|ensambl|horno|seca|lava',

@@ -7,7 +7,7 @@ import { faultAt, type Cell } from '../cells/cell.js';
 import type { ReadOptions } from '../options.js';
 import { isCalled, titleOf } from '../table/columns.js';
 import { contentsOf } from '../table/contents.js';
-import type { Column, Table } from '../table/frame.js';
+import type { Column, Table } from '../table/frame/frame.js';
 import { tableIn } from '../table/read.js';
 import { bare } from '../words/bare.js';
 import { mayMeanDue, roleOf } from '../words/roles.js';

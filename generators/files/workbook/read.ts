@@ -4,8 +4,9 @@ import { listed, quoted, suggestion, type Note } from '../../../src/util/words.j
 import { filled } from '../cells/kinds.js';
 import type { ReadOptions } from '../options.js';
 import type { RawShop } from '../raw-shop.js';
-import { hasNumbers } from '../table/frame.js';
+import { hasNumbers } from '../table/frame/frame.js';
 import { readTable, tableIn } from '../table/read.js';
+import { roleOf } from '../words/roles.js';
 import { findOrderList, joined } from './join.js';
 import { readSheets, type Sheet } from './sheets.js';
 
@@ -46,7 +47,8 @@ function chooseSheet(tables: readonly Sheet[], options: ReadOptions): Sheet {
   if (joinable && !other) return joinable;
   // A cover sheet or a list of settings has a label and a value in each row.
   const [wide, otherWide] = tables.filter(({ rows }) => rows.some((row) => filled(row).length > 2));
-  if (wide && !otherWide) return wide;
+  const hasDueDates = wide?.rows.slice(0, 100).some((row) => row.some(({ text }) => roleOf(text) === 'due'));
+  if (wide && hasDueDates && !otherWide) return wide;
   throw new InputError(
     `Several sheets hold tables: ${listed(tables.map(({ name }) => quoted(name)))}. Name one with --sheet. If the due dates stand on another, name their column with --due-column.`,
   );

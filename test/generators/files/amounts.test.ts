@@ -46,7 +46,7 @@ describe('units', () => {
 
   const inHours = table(PLAIN, undefined, hours);
   it.each([
-    ['a row of their own', inHours.toSpliced(1, 0, ['', 'min', 'min', 'min', 'h'])],
+    ['a row of their own', inHours.toSpliced(1, 0, ['-', 'min', 'min', 'min', 'h'])],
     ['a title', [['Times in minutes, due dates in hours'], ...inHours]],
     ['a footnote', [...inHours, [], ['Zeiten in Minuten. Termine in Stunden.']]],
     [

@@ -28,8 +28,12 @@ it.each(JSON.parse(readFileSync(fixture('cases.json'), 'utf8')))('$file: $right'
     expect(given.mayRefuse, outcome.message).toBe(true);
     note(outcome.message);
   } else {
-    const sequence = parseSequence(Field.flag('sequence', given.sequence), outcome);
-    expect(totalTardiness(outcome, sequence) / 10 ** outcome.decimals).toBeCloseTo(given.tardiness ?? NaN, 4);
+    const { instance } = outcome;
+    const sequence = parseSequence(Field.flag('sequence', given.sequence), instance);
+    expect(totalTardiness(instance, sequence) / 10 ** instance.decimals).toBeCloseTo(
+      given.tardiness ?? NaN,
+      4,
+    );
   }
   if (given.mustSay) expect(said.join('\n')).toContain(given.mustSay);
 });

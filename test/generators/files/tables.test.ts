@@ -110,6 +110,16 @@ describe('a column per job', () => {
     },
   );
 
+  it('may have columns of units and remarks', async () => {
+    const rows = transpose([
+      ROWS[0],
+      ['Unit', 'min', 'min', 'min', 'h'],
+      ...table(PLAIN, undefined, (due) => due / 60).slice(1),
+      ['Remarks', 'new', '', '', ''],
+    ]);
+    expect(await read(csv(rows))).toMatchObject(SHOP);
+  });
+
   it('is asked about where no word is known', async () => {
     const text = csv(transpose(table(';Sahaus;Poraus;Maalaus;Toimitus')));
     expect(await refusal(text)).toMatch(/--rows/);
@@ -141,6 +151,12 @@ describe('workbooks', () => {
 
   it("takes no due dates from another week's plan", async () => {
     expect(await refusal(workbook([times, ROWS]))).toMatch(/--sheet/);
+  });
+
+  it('asks for the heading of due dates that it does not know', async () => {
+    const book = workbook([times, [['Order', 'Toimitus'], ...orders.slice(1).map((row) => row.slice(1))]]);
+    expect(await refusal(book)).toMatch(/--due-column/);
+    expect(await read(book, { dueColumn: 'Toimitus' })).toMatchObject(SHOP);
   });
 });
 
@@ -175,6 +191,11 @@ describe('a row per operation', () => {
     expect(
       await read(csv([['Order;Due (min);Operation;Time;Unit'], ...operations(row, [0, 1, 2])])),
     ).toMatchObject(SHOP);
+  });
+
+  it('takes the operations for machines where there are no others, however their numbers are written', async () => {
+    const row = (name, job, step) => [name, `${step + 1}.0E+01`, TIMES[job][step], DUES[job]];
+    expect(await read(csv([['Job;Operation;Time;Due'], ...operations(row)]))).toMatchObject(SHOP);
   });
 
   it('refuses a job shop, and names the job', async () => {

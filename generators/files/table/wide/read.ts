@@ -1,21 +1,21 @@
 // A table with a row per job and a column per machine.
 
-import { transpose } from '../../../src/util/lists.js';
-import { listed, quoted, type Note } from '../../../src/util/words.js';
-import { faultAt } from '../cells/cell.js';
-import { isAmount } from '../cells/kinds.js';
-import type { ReadOptions } from '../options.js';
-import type { RawShop } from '../raw-shop.js';
-import { bare } from '../words/bare.js';
-import type { StatedUnits } from '../words/remarks.js';
-import { namesProcess } from '../words/roles.js';
-import { titleOf, type Columns } from './columns.js';
-import { contentsOf, hasRepeats } from './contents.js';
-import { takeDueDates } from './due-column.js';
-import type { Column } from './frame.js';
+import { transpose } from '../../../../src/util/lists.js';
+import { listed, quoted, type Note } from '../../../../src/util/words.js';
+import { faultAt } from '../../cells/cell.js';
+import { isAmount } from '../../cells/kinds.js';
+import type { ReadOptions } from '../../options.js';
+import type { RawShop } from '../../raw-shop.js';
+import { bare } from '../../words/bare.js';
+import type { StatedUnits } from '../../words/remarks.js';
+import { namesProcess } from '../../words/roles.js';
+import { titleOf, type Columns } from '../columns.js';
+import { contentsOf, hasRepeats } from '../contents.js';
+import { takeDueDates } from '../due-column.js';
+import type { Column } from '../frame/frame.js';
+import { timesWithQuantities } from '../quantities.js';
+import { dueDateIn, takeUnitColumns } from '../unit-columns.js';
 import { findMachines, isNumbered, isRowIndex } from './machines.js';
-import { timesWithQuantities } from './quantities.js';
-import { dueDateIn, takeUnitColumns } from './unit-columns.js';
 
 export function readWideTable(
   columns: Columns,

@@ -1,11 +1,11 @@
-// Finds the header among titles and other rows, and joins a header of several rows into one.
+// Joins a header of several rows into one: groups above the headings, or units below them.
 
-import { groupBy, item } from '../../../src/util/lists.js';
-import { faultAt, withText, type Cell, type Row } from '../cells/cell.js';
-import { filled, isValue } from '../cells/kinds.js';
-import { bare } from '../words/bare.js';
-import { readHeading, saysSomething } from '../words/measure.js';
-import { roleOf } from '../words/roles.js';
+import { item } from '../../../../src/util/lists.js';
+import { withText, type Cell, type Row } from '../../cells/cell.js';
+import { filled, isBlank, isValue, kindOf } from '../../cells/kinds.js';
+import { bare } from '../../words/bare.js';
+import { readHeading, saysSomething } from '../../words/measure.js';
+import { roleOf } from '../../words/roles.js';
 
 export interface Heading extends Cell {
   /** The heading of its group of columns, such as "Processing time (min)". */
@@ -25,60 +25,17 @@ export const inGroup = (cell: Cell, group: string | undefined): Heading => ({
   group,
 });
 
-const MOST_TITLE_ROWS = 100;
-const SAMPLE_ROWS = 1000;
 const MOST_HEADER_ROWS = 3;
 
-const hasValues = (row: Row | undefined) => row?.some(isValue) ?? false;
+export const hasValues = (row: Row | undefined) => row?.some(isValue) ?? false;
 
-export function findHeader(rows: readonly Row[]): Header {
-  const widths = [...groupBy(rows.filter(hasValues).slice(0, SAMPLE_ROWS), (row) => filled(row).length)];
-  const [usualWidth] = widths.reduce((best, entry) => (entry[1].length >= best[1].length ? entry : best));
-  // A column of names or row numbers may lack its heading.
-  const isWide = (row: Row) => filled(row).length >= Math.max(usualWidth - 1, Math.min(2, usualWidth));
-  const candidates = joinedRows(rows.slice(0, MOST_TITLE_ROWS), isWide);
-  const firstData = candidates.findIndex(
-    ({ headings }, index) =>
-      isWide(headings) &&
-      hasValues(headings) &&
-      candidates.slice(0, index).some((row) => isWide(row.headings)),
-  );
-  const top = candidates
-    .slice(0, firstData < 0 ? undefined : firstData + 1)
-    .filter((row) => isWide(row.headings));
-
-  const names = (role: string) => (header: Header) =>
-    header.headings.some(
-      ({ text }, index) =>
-        roleOf(text) === role && (text.length > 1 || !hasValues(header.headings) || index > 0),
-    );
-  const isWords = ({ headings, to }: Header) => !hasValues(headings) && hasValues(rows[to]);
-  const isNumbering = ({ headings }: Header) =>
-    headings[0]?.text === '' &&
-    (countsUp(headings) || rows.slice(0, 300).some((row) => roleOf(row[0]?.text ?? '') === 'due'));
-  const found = [names('due'), names('name'), isWords, isNumbering]
-    .map((test) => top.find((header) => test(header) && !isRowOfDueDates(header, top)))
-    .find(Boolean);
-  if (found) return found;
-  throw faultAt(
-    item(filled(rows.find(hasValues) ?? item(rows, 0)), 0),
-    'No header stands above these numbers. Add a row that names every column, such as job,M1,M2,due.',
-  );
-}
-
-/** In a table with a column per job, "Due" heads a row. */
-function isRowOfDueDates(header: Header, top: readonly Header[]): boolean {
-  const [label, ...rest] = filled(header.headings);
-  return header !== top[0] && roleOf(label?.text ?? '') === 'due' && rest.length > 0 && rest.every(isValue);
-}
-
-function countsUp(row: Row): boolean {
+export function countsUp(row: Row): boolean {
   const numbers = row.filter(isValue).map(({ text }) => Number(text));
   return numbers.length > 1 && numbers.every((number, index) => number === item(numbers, 0) + index);
 }
 
 /** The rows, with those that make one header joined. */
-function joinedRows(rows: readonly Row[], isWide: (row: Row) => boolean): Header[] {
+export function joinedRows(rows: readonly Row[], isWide: (row: Row) => boolean): Header[] {
   const joined: Header[] = [];
   let hasData = false;
   rows.forEach((row, index) => {
@@ -101,9 +58,16 @@ function joinedRows(rows: readonly Row[], isWide: (row: Row) => boolean): Header
 const headsValues = (row: Row, data: Row) =>
   row.some(({ text }, column) => text !== '' && data[column] !== undefined && isValue(data[column]));
 
-function isUnit({ text }: Cell): boolean {
+export function isUnit({ text }: Cell): boolean {
   const { subject, measure } = readHeading(/^\p{L}+$/u.test(text) ? `(${text})` : text);
   return subject === '' ? saysSomething(measure) || measure.isNoTime === true : /^[([].*[)\]]$/.test(text);
+}
+
+/** In a row of units, a dash stands for none. */
+export function withoutDashedUnits(row: Row): Row {
+  const rest = row.filter((cell) => !isBlank(cell));
+  const areUnits = rest.length > 1 && !hasValues(rest) && isRowOfUnits(rest);
+  return areUnits ? row.map((cell) => (kindOf(cell) === 'dash' ? withText(cell, '') : cell)) : row;
 }
 
 const isRowOfUnits = (row: Row) => 2 * row.filter(isUnit).length >= filled(row).length;

@@ -1,14 +1,14 @@
 // A table may have a column per job and a row per machine.
 
-import { distinct, greatest, item, sum, transpose } from '../../../src/util/lists.js';
-import { quoted, type Note } from '../../../src/util/words.js';
-import { faultAt, withText, type Cell } from '../cells/cell.js';
-import { isValue, roughAmount } from '../cells/kinds.js';
-import type { ReadOptions } from '../options.js';
-import { bare } from '../words/bare.js';
-import { isTotalLabel, machineNumber, mayMeanDue, namesProcess, roleOf } from '../words/roles.js';
+import { distinct, greatest, item, sum, transpose } from '../../../../src/util/lists.js';
+import { listed, quoted, type Note } from '../../../../src/util/words.js';
+import { faultAt, withText, type Cell, type Row } from '../../cells/cell.js';
+import { filled, isValue, roughAmount } from '../../cells/kinds.js';
+import type { ReadOptions } from '../../options.js';
+import { bare } from '../../words/bare.js';
+import { isTotalLabel, machineNumber, mayMeanDue, namesProcess, roleOf } from '../../words/roles.js';
 import type { Column } from './frame.js';
-import { inGroup } from './header.js';
+import { inGroup, isUnit } from './header-rows.js';
 import { withoutTotals } from './totals.js';
 
 /** More rows than this cannot be machines. */
@@ -22,14 +22,20 @@ export function withRowPerJob(
   if (options.rows ? options.rows === 'jobs' : !hasColumnPerJob(columns, options)) return columns;
   if (!options.rows) note('Took each column as a job and each row as a machine; --rows jobs says otherwise.');
   const [header = [], ...rows] = columns.map(({ heading, cells }): Cell[] => [heading, ...cells]);
-  const jobs = withoutTotals(
-    rows.filter((row) => !isTotalLabel(item(row, 0).text)),
-    note,
-  );
+  const isWords = (row: Row) =>
+    !row.slice(1).some(isValue) && filled(row.slice(1)).length > 0 && !/\d/.test(item(row, 0).text);
+  const units = rows.find((row) => isWords(row) && filled(row.slice(1)).every(isUnit));
+  const isJob = (row: Row) => !isWords(row) && !isTotalLabel(item(row, 0).text);
+  const left = rows.filter((row) => row !== units && !isJob(row)).map((row) => quoted(item(row, 0).text));
+  if (left.length > 0) note(`Ignored ${listed(left)}, as no job.`);
+  const jobs = withoutTotals(rows.filter(isJob), note);
   if (jobs.length === 0) throw faultAt(item(header, 0), 'No column of a job stands beside this one.');
   const group = item(header, 0).text;
   return transpose(jobs).map((cells, index) => ({
-    heading: index === 0 ? withText(item(header, 0), 'job') : inGroup(item(header, index), group),
+    heading:
+      index === 0
+        ? withText(item(header, 0), 'job')
+        : inGroup(item(header, index), units?.[index]?.text ? `(${units[index].text})` : group),
     cells,
   }));
 }

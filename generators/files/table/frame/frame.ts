@@ -1,9 +1,10 @@
-import { item } from '../../../src/util/lists.js';
-import { counted, quoted, type Note } from '../../../src/util/words.js';
-import { faultAt, NotAnInstance, withText, type Cell, type Row } from '../cells/cell.js';
-import { filled, isAmount, isValue, kindOf } from '../cells/kinds.js';
-import { isTotalLabel } from '../words/roles.js';
-import { findHeader, type Heading } from './header.js';
+import { item } from '../../../../src/util/lists.js';
+import { counted, quoted, type Note } from '../../../../src/util/words.js';
+import { faultAt, NotAnInstance, withText, type Cell, type Row } from '../../cells/cell.js';
+import { filled, isAmount, isBlank, isValue, kindOf } from '../../cells/kinds.js';
+import { isTotalLabel } from '../../words/roles.js';
+import type { Heading } from './header-rows.js';
+import { findHeader } from './header.js';
 import { isOddName, withoutTotals } from './totals.js';
 
 export interface Column {
@@ -63,9 +64,11 @@ const wordsOf = (row: Row) =>
     .map(({ text }) => text)
     .join(' ');
 
-/** The spare rows of a form show nothing but the zeros of its formulas. */
+/** A row with no name and nothing but dashes, or a form's spare row with the zeros of its formulas. */
 const isUnusedRow = (row: Row) =>
-  row[0]?.text === '' && 2 * filled(row).length < row.length && filled(row).every(({ text }) => text === '0');
+  row[0]?.text === '' &&
+  (row.every(isBlank) ||
+    (2 * filled(row).length < row.length && filled(row).every(({ text }) => text === '0')));
 
 /** Where the footnotes and the totals among them begin. */
 function endOfBody(rows: readonly Row[], header: Row, setApart: ReadonlySet<Row>): number {

@@ -1,20 +1,20 @@
 // A table with a row per job and machine.
 
-import { checkLimit, LIMITS } from '../../../src/limits.js';
-import { cached, distinct, groupBy, indices, item } from '../../../src/util/lists.js';
-import { listed, quoted, type Note } from '../../../src/util/words.js';
-import { faultAt, withText, type Cell } from '../cells/cell.js';
-import { roughValue } from '../cells/numbers.js';
-import type { ReadOptions } from '../options.js';
-import { entryOf, type Entry, type RawShop } from '../raw-shop.js';
-import type { StatedUnits } from '../words/remarks.js';
-import { titleOf, type Columns } from './columns.js';
-import { takeDueDates } from './due-column.js';
-import type { Column } from './frame.js';
-import type { LongColumns } from './long-columns.js';
-import { timesWithQuantities } from './quantities.js';
+import { checkLimit, LIMITS } from '../../../../src/limits.js';
+import { cached, distinct, groupBy, indices, item } from '../../../../src/util/lists.js';
+import { listed, quoted, type Note } from '../../../../src/util/words.js';
+import { faultAt, withText, type Cell } from '../../cells/cell.js';
+import { roughValue } from '../../cells/numbers.js';
+import type { ReadOptions } from '../../options.js';
+import { entryOf, type Entry, type RawShop } from '../../raw-shop.js';
+import type { StatedUnits } from '../../words/remarks.js';
+import { titleOf, type Columns } from '../columns.js';
+import { takeDueDates } from '../due-column.js';
+import type { Column } from '../frame/frame.js';
+import { timesWithQuantities } from '../quantities.js';
+import { dueDateIn, takeUnitColumns } from '../unit-columns.js';
+import type { LongColumns } from './columns.js';
 import { findRoute, namedRoute, takeOperationNumbers, type Job } from './route.js';
-import { dueDateIn, takeUnitColumns } from './unit-columns.js';
 
 export function readLongTable(
   columns: Columns,
@@ -33,7 +33,7 @@ export function readLongTable(
   const jobs = jobsIn(long.job, machines);
   const times = item(timesWithQuantities(columns, [measuresOf(long.time, 'times')], hints, note), 0);
   const named = options.machineColumns;
-  const numbers = named ? undefined : takeOperationNumbers(columns, jobs);
+  const numbers = named ? undefined : takeOperationNumbers(columns, jobs, long.machine);
   const route = named ? namedRoute(named, machines) : findRoute(jobs, machines, numbers);
   const order = numbers ? `in the order of ${titleOf(numbers)}:` : 'in the order';
   const taken = [
@@ -103,7 +103,7 @@ function spelledAlike({ cells }: Column): Cell[] {
   const firsts = new Map(
     distinct(cells.map(({ text }) => text)).map((text) => [
       text,
-      cached(spellings, text.toLowerCase().replace(/\s+/g, ' '), () => text),
+      cached(spellings, text.normalize('NFKC').toLowerCase().replace(/\s+/g, ' '), () => text),
     ]),
   );
   const firstSpelling = ({ text }: Cell) => firsts.get(text) ?? text;

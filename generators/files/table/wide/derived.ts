@@ -1,4 +1,4 @@
-import { distinct, greatest, item, sum, transpose } from '../../../src/util/lists.js';
+import { distinct, greatest, item, sum, transpose } from '../../../../src/util/lists.js';
 
 type Values = readonly number[];
 

@@ -1,12 +1,13 @@
 // The order of the machines in a table with a row per job and machine.
 
-import { checkLimit, LIMITS } from '../../../src/limits.js';
-import { ascending, distinct, greatest, groupBy, item, least } from '../../../src/util/lists.js';
-import { listed, quoted } from '../../../src/util/words.js';
-import { faultAt, type Cell } from '../cells/cell.js';
-import { machineNumber } from '../words/roles.js';
-import { titleOf, type Columns } from './columns.js';
-import type { Column } from './frame.js';
+import { checkLimit, LIMITS } from '../../../../src/limits.js';
+import { ascending, distinct, greatest, groupBy, item, least } from '../../../../src/util/lists.js';
+import { listed, quoted } from '../../../../src/util/words.js';
+import { faultAt, type Cell } from '../../cells/cell.js';
+import { looksNumeric, roughValue } from '../../cells/numbers.js';
+import { machineNumber } from '../../words/roles.js';
+import { titleOf, type Columns } from '../columns.js';
+import type { Column } from '../frame/frame.js';
 
 export interface Job {
   readonly name: Cell;
@@ -17,12 +18,18 @@ export interface Job {
 const ADVICE = 'Add a column of operation numbers, or give the route with --long-form and --machine-columns.';
 
 /** Of 20, 0020 or OP20. */
-const numberOf = ({ text }: Cell) => Number(/^\D{0,12}(\d{1,9}(\.\d+)?)$/.exec(text)?.[1]);
+const numberOf = (cell: Cell) =>
+  looksNumeric(cell) ? roughValue(cell) : Number(/^\D{0,12}(\d{1,9})\D{0,2}$/.exec(cell.text)?.[1]);
 const numbersOf = ({ rows }: Job, { cells }: Column) =>
   [...rows.values()].map((row) => numberOf(item(cells, row)));
 
 /** Known by its heading, or else by counting 1, 2, 3 or 10, 20, 30 in every job. */
-export function takeOperationNumbers(columns: Columns, jobs: readonly Job[]): Column | undefined {
+export function takeOperationNumbers(
+  columns: Columns,
+  jobs: readonly Job[],
+  machines: Column,
+): Column | undefined {
+  if (columns.roleOf(machines) === 'operation' && machines.cells.every(looksNumeric)) return machines;
   const varies = (column: Column) =>
     jobs.some((job) => distinct(numbersOf(job, column).filter(Number.isFinite)).length > 1);
   const counts = (column: Column) =>

@@ -1,10 +1,10 @@
 // Rows of totals, subtotals and averages are known by their numbers, whatever they are called.
 
-import { cached, distinct, item } from '../../../src/util/lists.js';
-import { quoted, type Note } from '../../../src/util/words.js';
-import { faultAt, type Cell, type Row } from '../cells/cell.js';
-import { isAmount, kindOf, roughAmount } from '../cells/kinds.js';
-import { isTotalLabel, roleOf } from '../words/roles.js';
+import { cached, distinct, item } from '../../../../src/util/lists.js';
+import { quoted, type Note } from '../../../../src/util/words.js';
+import { faultAt, type Cell, type Row } from '../../cells/cell.js';
+import { isAmount, kindOf, roughAmount } from '../../cells/kinds.js';
+import { isTotalLabel, roleOf } from '../../words/roles.js';
 
 /** A word among names like W1 or A. */
 export function isOddName({ text }: Cell, { text: usual }: Cell): boolean {
@@ -68,7 +68,7 @@ class Tally {
     }
     // The due dates' column may show the latest in place of a sum.
     if (isUnlikeJobs) return proofs > 1 ? misses <= 1 : misses === 0 && (!label || this.rows.length > 3);
-    return isLast && this.rows.length > 3 && misses <= 1 && proofs > 1 + misses;
+    return isLast && misses <= 1 && proofs > Math.max(1, 5 - this.rows.length) + misses;
   }
 }
 

@@ -1,14 +1,14 @@
 // Whether a table has a row per job and machine, and which columns say what.
 
-import { distinct, item } from '../../../src/util/lists.js';
-import { faultAt } from '../cells/cell.js';
-import { isAmount } from '../cells/kinds.js';
-import type { ReadOptions } from '../options.js';
-import { saysSomething } from '../words/measure.js';
-import { mayMeanDue } from '../words/roles.js';
-import { titleOf, type Columns } from './columns.js';
-import { contentsOf, hasRepeats } from './contents.js';
-import type { Column } from './frame.js';
+import { distinct, item } from '../../../../src/util/lists.js';
+import { faultAt } from '../../cells/cell.js';
+import { isAmount } from '../../cells/kinds.js';
+import type { ReadOptions } from '../../options.js';
+import { saysSomething } from '../../words/measure.js';
+import { mayMeanDue } from '../../words/roles.js';
+import { titleOf, type Columns } from '../columns.js';
+import { contentsOf, hasRepeats } from '../contents.js';
+import type { Column } from '../frame/frame.js';
 
 export interface LongColumns {
   readonly job: Column;

@@ -1,16 +1,16 @@
 // Which columns of a table with a row per job are machines.
 
-import { distinct, item, sum, transpose } from '../../../src/util/lists.js';
-import { faultAt } from '../cells/cell.js';
-import { hasOwnUnit, roughAmount } from '../cells/kinds.js';
-import { bare } from '../words/bare.js';
-import { saysSomething } from '../words/measure.js';
-import { machineNumber, namesProcess } from '../words/roles.js';
-import { titleOf, type Columns } from './columns.js';
-import { contentsOf } from './contents.js';
+import { distinct, item, sum, transpose } from '../../../../src/util/lists.js';
+import { faultAt } from '../../cells/cell.js';
+import { hasOwnUnit, roughAmount } from '../../cells/kinds.js';
+import { bare } from '../../words/bare.js';
+import { saysSomething } from '../../words/measure.js';
+import { machineNumber, namesProcess } from '../../words/roles.js';
+import { titleOf, type Columns } from '../columns.js';
+import { contentsOf } from '../contents.js';
+import type { Column } from '../frame/frame.js';
+import { comparableValues, sampleOf, typicalSize } from '../scales.js';
 import { doubtAboutHeading, doubtAboutValues, type Suspect } from './doubts.js';
-import type { Column } from './frame.js';
-import { comparableValues, sampleOf, typicalSize } from './scales.js';
 
 export const isNumbered = ({ heading }: Column) => machineNumber(heading.text) !== undefined;
 export const isRowIndex = ({ heading }: Column) => ['', 'index', 'unnamed 0'].includes(bare(heading.text));

@@ -1,13 +1,13 @@
 // Why a column should not be taken for a machine without asking.
 
-import { distinct, greatest, item, least, sum } from '../../../src/util/lists.js';
-import { kindOf } from '../cells/kinds.js';
-import { readHeading, saysSomething, type Measure } from '../words/measure.js';
-import { mayMeanDue, roleOf, type Role } from '../words/roles.js';
-import { contentsOf } from './contents.js';
+import { distinct, greatest, item, least, sum } from '../../../../src/util/lists.js';
+import { kindOf } from '../../cells/kinds.js';
+import { readHeading, saysSomething, type Measure } from '../../words/measure.js';
+import { mayMeanDue, roleOf, type Role } from '../../words/roles.js';
+import { contentsOf } from '../contents.js';
+import type { Column } from '../frame/frame.js';
+import { middleOf } from '../scales.js';
 import { isDerived } from './derived.js';
-import type { Column } from './frame.js';
-import { middleOf } from './scales.js';
 
 /** A column that may be a machine. */
 export interface Suspect {
@@ -113,7 +113,9 @@ export const doubtAboutValues: Doubt = (suspect, machines, due) => {
   if (saysSomething(readHeading(column.heading.text).measure)) return undefined;
 
   const reach = isProcess ? PROCESS_REACH : USUAL_REACH;
-  if (sizes.length > 0 && size > reach * middleOf(sizes)) {
+  const isApart =
+    values.length > 3 && others.every((other) => other.isProcess && least(values) > greatest(other.values));
+  if (sizes.length > 0 && size > (isApart && !isProcess ? 3 : reach) * middleOf(sizes)) {
     return 'Its numbers are on another scale than the others, like prices or order numbers.';
   }
   return isProcess || values.length < 3 ? undefined : doubtAboutPattern(suspect, sizes);
