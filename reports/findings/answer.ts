@@ -39,6 +39,7 @@ export function answer(analysis: Analysis): string[] {
     ...rivalsText(report, recommendation),
     ...settlingText(recommendation),
     ...groupsText(report, recommendation, total),
+    ...absentText(report),
   ];
 }
 
@@ -57,24 +58,18 @@ function named(analysis: Analysis, { procedure, parameters }: Choice): string {
 
 function disagreementText(analysis: Analysis, { leastMean, other, aheadByRanks }: Disagreement): string[] {
   const { measure, instances } = analysis.report;
-  const [first, second] = [named(analysis, leastMean), named(analysis, other)];
-  const sides = [
-    { ...leastMean, name: first },
-    { ...other, name: second },
-  ] as const;
-  const [often, seldom] = leastMean.wins >= other.wins ? sides : [sides[1], sides[0]];
-  const [cheap, dear] = leastMean.totalCost < other.totalCost ? sides : [sides[1], sides[0]];
+  const [often, seldom] = leastMean.wins >= other.wins ? [leastMean, other] : [other, leastMean];
+  const [cheap, dear] = leastMean.totalCost < other.totalCost ? [leastMean, other] : [other, leastMean];
   const isFar = dear.totalCost - cheap.totalCost > Math.abs(cheap.totalCost);
   const counts = `on ${formatCount(often.wins)} of ${counted(instances, 'instance')} against ${formatCount(seldom.wins)}`;
+  const wins = `wins ${often.wins > seldom.wins ? 'more' : 'as'} often, ${counts}`;
+  const ranks =
+    aheadByRanks === null ? '' : `, and the signed-rank test puts ${procedureLabel(aheadByRanks)} ahead`;
+  const leader = `${named(analysis, leastMean)} has the least mean ${measureName(measure)}`;
+  const totals = `${significant(cheap.totalCost, 6)} against ${significant(dear.totalCost, 6)}`;
   return [
-    `The measures disagree. ${first} has the least mean ${measureName(measure)}. ` +
-      (often.wins > seldom.wins
-        ? `${often.name} wins more often, ${counts}`
-        : `It wins as often as ${second}`) +
-      (aheadByRanks === null
-        ? '.'
-        : `, and the signed-rank test puts ${procedureLabel(aheadByRanks)} ahead.`),
-    `${cheap.name} costs ${isFar ? 'far ' : ''}less in total: ${significant(cheap.totalCost, 6)} against ${significant(dear.totalCost, 6)}.` +
+    `The measures disagree. ${leader}${often === leastMean ? ' and' : `, but ${named(analysis, often)}`} ${wins}${ranks}.`,
+    `${named(analysis, cheap)} costs ${isFar ? 'far ' : ''}less in total: ${totals}.` +
       (measure === 'cost' ? '' : ' If the total is what counts, rank by it with --measure cost.'),
   ];
 }
@@ -126,17 +121,24 @@ function lossText(
   return [`With 95% confidence, choosing it loses at most ${bound} of ${total} against ${best}.`];
 }
 
-function rivalsText({ comparison }: Report, { rivals, disagreement }: Recommendation): string[] {
-  if (!comparison || comparison.pairs.length === 0 || disagreement) return [];
+function rivalsText({ comparison }: Report, { procedure, rivals, disagreement }: Recommendation): string[] {
+  if (!comparison || comparison.pairs.length === 0) return [];
+  // The disagreement has said how it stands.
+  if (procedure !== comparison.winners[0] || typeof disagreement?.aheadByRanks === 'string') return [];
   if (rivals.length === 0) {
     return ['Instance by instance, it is ahead of every other procedure by more than chance.'];
   }
-  const names = listed(rivals.map(procedureLabel), 4);
+  const names = anyOf(rivals.map(procedureLabel));
   const tie =
     comparison.winners.length > 1
       ? `It is tied with ${listed(comparison.winners.slice(1).map(procedureLabel), 4)}. `
       : '';
   return [`${tie}These instances do not show that it is better than ${names}.`];
+}
+
+function anyOf(names: readonly string[]): string {
+  const shown = names.length > 6 ? [...names.slice(0, 5), `${formatCount(names.length - 5)} others`] : names;
+  return new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(shown);
 }
 
 function settlingText({ possibleLoss, instancesToSettle }: Recommendation): string[] {
@@ -158,4 +160,14 @@ function groupsText({ groupGains }: Report, { procedure }: Recommendation, total
       ? ''
       : `: it changes ${total} by a further ${signedPercent(gain.costChange)} on held-out instances`;
   return [`A setting per group pays${change}.`];
+}
+
+/** One of these may well be the best, so it is no detail. */
+function absentText({ optima }: Report): string[] {
+  const absent = optima
+    .filter(({ parameters }) => !parameters)
+    .map(({ procedure }) => procedureLabel(procedure));
+  return absent.length === 0
+    ? []
+    : [`Not compared, for lack of a result on some instance: ${listed(absent, 4)}.`];
 }

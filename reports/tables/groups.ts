@@ -3,7 +3,7 @@ import type { Analysis } from '../analysis/analyse.js';
 import { valueIn } from '../analysis/data/dataset.js';
 import type { Answers, GroupKey, Report } from '../analysis/result.js';
 import { measureName } from '../text/measures.js';
-import { NONE, parameterLabel, procedureLabel, pValue, signedPercent, yesNo } from '../text/wording.js';
+import { NONE, parameterLabel, procedureLabel, pValue, signedPercent } from '../text/wording.js';
 import { hasGrid, OPTIMUM_KEY, optimumColumns } from './optima.js';
 import {
   countColumn,
@@ -96,7 +96,12 @@ export function groupGainTable(report: Report): Table {
       scoreColumn(`per_group_${measure}`, 'per group', (row) => row.perGroup, measure),
       intervalColumn(({ interval }) => interval, measure),
       valueColumn('cost_change', 'total cost', (row) => row.costChange, signedPercent),
-      valueColumn('per_group_is_better', 'pays', (row) => row.perGroupIsBetter, yesNo),
+      valueColumn(
+        'per_group_is_better',
+        'pays',
+        (row) => row.perGroupIsBetter,
+        (pays) => (pays ? 'yes' : 'not shown'),
+      ),
       valueColumn('p', 'p', (row) => row.p, pValue),
     ],
   );

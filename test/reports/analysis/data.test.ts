@@ -116,12 +116,13 @@ describe('failed runs', () => {
   );
 
   it('keep a lone setting from winning by skipping its hardest instance', async () => {
-    const { report } = await analysed(
+    const { report, text } = await analysed(
       proceduresOf('A', 'B', 'C'),
       5,
       ({ procedure }, i) => ({ A: i === 0 ? NaN : 1, B: 2, C: 3 })[procedure],
     );
     expect(report).toMatchObject({ instances: 5, recommendation: { procedure: 'B' } });
+    expect(text()).toContain('Not compared, for lack of a result on some instance: A.');
   });
 
   it('fall back on the shared instances where every setting has one', async () => {
