@@ -17,16 +17,29 @@ export interface StoredOutcome extends StoredCost {
 
 const COSTS = 'id, cost, before_insertion AS beforeInsertion, after_insertion AS afterInsertion, seconds';
 
-function resultReader<T extends StoredCost>(
-  database: Database,
-  columns: string,
-): (shopId: number) => Map<number, T> {
-  const select = database.prepare<[number], T>(`SELECT ${columns} FROM result WHERE shop_id = ?`);
-  return (shopId) => new Map(select.all(shopId).map((result) => [result.id, result]));
+/** A shop's results by id. */
+export function costReader(database: Database): (shopId: number) => Map<number, StoredCost> {
+  type Row = [
+    id: number,
+    cost: number | null,
+    before: number | null,
+    after: number | null,
+    seconds: number | null,
+  ];
+  // A report reads every result, and the driver makes arrays much faster than objects.
+  const select = database.prepare<[number], Row>(`SELECT ${COSTS} FROM result WHERE shop_id = ?`).raw();
+  return (shopId) => {
+    const results = new Map<number, StoredCost>();
+    for (const [id, cost, beforeInsertion, afterInsertion, seconds] of select.all(shopId)) {
+      results.set(id, { id, cost, beforeInsertion, afterInsertion, seconds });
+    }
+    return results;
+  };
 }
 
-/** A shop's results by id. */
-export const costReader = (database: Database) => resultReader<StoredCost>(database, COSTS);
-
-export const outcomeReader = (database: Database) =>
-  resultReader<StoredOutcome>(database, `${COSTS}, key, seed, sequence`);
+export function outcomeReader(database: Database): (shopId: number) => Map<number, StoredOutcome> {
+  const select = database.prepare<[number], StoredOutcome>(
+    `SELECT ${COSTS}, key, seed, sequence FROM result WHERE shop_id = ?`,
+  );
+  return (shopId) => new Map(select.all(shopId).map((result) => [result.id, result]));
+}

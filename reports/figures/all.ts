@@ -28,16 +28,16 @@ type Drawn = [kind: NamedFigure['kind'], subjects: readonly string[], pages: rea
 const nameOf = ({ surface }: Slice) => surface.procedure.name;
 const titleOf = (slice: Slice) => `${measureName(slice.surface.measure).replace('cost', 'Cost')} surface`;
 
-export function singleSurface(
-  slice: Slice,
-  scope: string,
-  style: FigureStyle,
-): ReturnType<typeof surfaceFigure> {
-  return surfaceFigure(
-    `${titleOf(slice)} of ${procedureLabel(nameOf(slice))}, ${scope}`,
-    [{ heading: '', slice }],
-    style,
-  );
+type SingleSurface = ReturnType<typeof surfaceFigure>;
+
+/** The page shows these too. A slice belongs to one report, and so has one scope and one style. */
+const drawnSurfaces = new WeakMap<Slice, SingleSurface>();
+
+export function singleSurface(slice: Slice, scope: string, style: FigureStyle): SingleSurface {
+  const title = `${titleOf(slice)} of ${procedureLabel(nameOf(slice))}, ${scope}`;
+  const figure = drawnSurfaces.get(slice) ?? surfaceFigure(title, [{ heading: '', slice }], style);
+  drawnSurfaces.set(slice, figure);
+  return figure;
 }
 
 export async function reportFigures(

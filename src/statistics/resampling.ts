@@ -2,10 +2,11 @@
 // skew of each column and the correlation between columns.
 
 import { shuffle } from 'simple-statistics';
-import { cached, indices, item, sum } from '../util/lists.js';
+import { cached, indices, sum } from '../util/lists.js';
 import { columnSums, type Matrix } from './matrix.js';
 import { uniformRandom } from './random.js';
 
+/** A multiple of 4. */
 export const REPLICATES = 1_000;
 
 /** More instances are summed into this many random buckets, so time and memory do not grow with them. */
@@ -26,9 +27,11 @@ export function resample(matrix: Matrix, means: Float64Array): Resampling {
   const buckets = centredBuckets(matrix, means, count);
   const { weights, unseen } = cached(weightsByCount, count, () => drawWeights(count));
   const kept: Float64Array[] = [];
+  const valuesOf = (column: number) =>
+    new Float64Array(count).map((_, bucket) => buckets[bucket]?.[column] ?? 0);
   return {
     errorsOf(column) {
-      const errors = kept[column] ?? weightedSums(buckets, column, weights);
+      const errors = kept[column] ?? weightedSums(valuesOf(column), weights);
       if (means.length <= MOST_KEPT_COLUMNS) kept[column] = errors;
       return errors;
     },
@@ -51,9 +54,9 @@ function centredBuckets(matrix: Matrix, means: Float64Array, count: number): Mat
   });
 }
 
-/** A row per bucket and a column per replicate. */
 interface Weights {
-  readonly weights: Matrix;
+  /** For four replicates at a time: their weights of the first bucket, then those of the second, and so on. */
+  readonly weights: Float64Array;
   readonly unseen: Float64Array;
 }
 
@@ -62,32 +65,36 @@ const weightsByCount = new Map<number, Weights>();
 /** Exponential draws over their sum are uniform on the simplex. */
 function drawWeights(count: number): Weights {
   const uniform = uniformRandom();
-  const weights = indices(count).map(() => new Float64Array(REPLICATES));
+  const weights = new Float64Array(count * REPLICATES);
   const unseen = new Float64Array(REPLICATES).map((_, replicate) => {
-    const draws = weights.map(() => -Math.log(uniform()));
+    const draws = indices(count).map(() => -Math.log(uniform()));
     const total = sum(draws);
-    weights.forEach((row, bucket) => (row[replicate] = item(draws, bucket) / total));
+    const lane = replicate % 4;
+    draws.forEach((draw, bucket) => (weights[(replicate - lane) * count + 4 * bucket + lane] = draw / total));
     return -Math.log(uniform()) / total;
   });
   return { weights, unseen };
 }
 
-/** Most of a report's arithmetic is here, so it takes four buckets at a time. */
-function weightedSums(buckets: Matrix, column: number, weights: Matrix): Float64Array {
+/** Most of a report's arithmetic is here, so it keeps four sums going at once. */
+function weightedSums(values: Float64Array, weights: Float64Array): Float64Array {
   const sums = new Float64Array(REPLICATES);
-  for (let bucket = 0; bucket < buckets.length; bucket += 4) {
-    const a = item(weights, bucket);
-    const b = weights[bucket + 1] ?? a;
-    const c = weights[bucket + 2] ?? a;
-    const d = weights[bucket + 3] ?? a;
-    const ofA = buckets[bucket]?.[column] ?? 0;
-    const ofB = buckets[bucket + 1]?.[column] ?? 0;
-    const ofC = buckets[bucket + 2]?.[column] ?? 0;
-    const ofD = buckets[bucket + 3]?.[column] ?? 0;
-    for (let at = 0; at < REPLICATES; at++) {
-      const terms = ofA * (a[at] ?? 0) + ofB * (b[at] ?? 0) + (ofC * (c[at] ?? 0) + ofD * (d[at] ?? 0));
-      sums[at] = (sums[at] ?? 0) + terms;
+  for (let replicate = 0, at = 0; replicate < REPLICATES; replicate += 4) {
+    let a = 0;
+    let b = 0;
+    let c = 0;
+    let d = 0;
+    for (let bucket = 0; bucket < values.length; bucket++, at += 4) {
+      const value = values[bucket] ?? 0;
+      a += value * (weights[at] ?? 0);
+      b += value * (weights[at + 1] ?? 0);
+      c += value * (weights[at + 2] ?? 0);
+      d += value * (weights[at + 3] ?? 0);
     }
+    sums[replicate] = a;
+    sums[replicate + 1] = b;
+    sums[replicate + 2] = c;
+    sums[replicate + 3] = d;
   }
   return sums;
 }
