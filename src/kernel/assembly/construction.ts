@@ -57,6 +57,7 @@ function leastWeighted(mu: i64, lostRange: i64, slackRange: i64): i32 {
   // Shifted alike, so that the two add up to a number of 15 bits.
   const zeros = clz(lostWeight + slackWeight);
   const leastRough = scoreRoughly(splat((lostWeight << zeros) >>> 49), splat((slackWeight << zeros) >>> 49));
+  // Rounding cannot put the best candidate further than this above the least; see docs/kernel.md.
   const limit = plus(leastRough, splat(4 + ((lostRange + slackRange) >> 15)));
 
   let best = -1;
