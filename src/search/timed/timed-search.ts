@@ -25,14 +25,11 @@ export interface Surroundings {
   readonly best: () => CostedSequence;
 }
 
-/** Narrow beams that look for the instance's own pace and blur, and the share of the time that each gets. */
-const PROBES = { count: 5, share: 0.01 };
+/** Narrow beams that look for the instance's own pace and blur. They stay short, so that there is soon a schedule to show. */
+const PROBES = { count: 5, share: 0.005, mostSeconds: 0.1 };
 
-/** Each round is this many times as long as the last, and the first has at most this share of the time. */
-const ROUNDS = { growth: 4, firstShare: 1 / 85 };
-
-/** Under a long limit the first steps stay this short, so that there is soon a good schedule to show. */
-const FIRST_STEP_SECONDS = 0.1;
+/** Each round is this many times as long as the one before, and the first at least twice as long as a probe. */
+const ROUNDS = { growth: 4, lastShare: 3 / 4 };
 
 /** No kind of turn is ever given up. */
 const LEAST_SHARE = 0.03;
@@ -55,6 +52,8 @@ export class TimedSearch {
   private readonly random;
   private setting: ForecastSetting = BEAM_DEFAULTS;
   private leastFresh = Infinity;
+  /** What a probe took. On a large instance even the narrowest beam needs more than it is given. */
+  private probeSeconds = 0;
 
   constructor(
     private readonly solver: Solver,
@@ -69,9 +68,11 @@ export class TimedSearch {
   probe(): void {
     // Following the due dates spares the search for an order, so this is the soonest that there is a result.
     this.beam(this.setting, 0, { sequence: this.survey.jobsByDueDate, trust: 0 });
-    const seconds = Math.min(FIRST_STEP_SECONDS, PROBES.share * this.secondsLeft());
-    const end = this.around.clock() + 2 * PROBES.count * seconds;
+    const seconds = Math.min(PROBES.mostSeconds, PROBES.share * this.secondsLeft());
+    const start = this.around.clock();
+    const end = start + 2 * PROBES.count * seconds;
     this.leastFresh = this.beam(this.setting, seconds);
+    this.probeSeconds = this.around.clock() - start;
     for (let probe = 1; probe < PROBES.count && this.around.clock() < end; probe++) {
       const setting = variedBeam(this.setting, 1, this.random);
       const tardiness = this.beam(setting, seconds);
@@ -86,8 +87,8 @@ export class TimedSearch {
       { weight: 0.23, run: (seconds) => this.followingBeam(seconds) },
       { weight: 0.12, run: (seconds) => this.greedy(seconds) },
     ];
-    let round = ROUNDS.firstShare * this.secondsLeft();
-    while (round > ROUNDS.growth * FIRST_STEP_SECONDS) round /= ROUNDS.growth;
+    let round = ROUNDS.lastShare * this.secondsLeft();
+    while (round > 2 * ROUNDS.growth * Math.max(this.probeSeconds, 1e-3)) round /= ROUNDS.growth;
     for (; this.goesOn(); round *= ROUNDS.growth) {
       if (this.secondsLeft() < 2 * round) round = this.secondsLeft();
       const total = sum(turns.map(({ weight }) => weight));
@@ -102,14 +103,14 @@ export class TimedSearch {
     const tardiness = this.beam(variedBeam(this.setting, 0.25, this.random), seconds);
     const hasGained = tardiness < this.leastFresh && tardiness < CLOSE * this.around.best().tardiness;
     this.leastFresh = Math.min(tardiness, this.leastFresh);
-    return hasGained ? 1.5 : 0.5;
+    return hasGained ? 1.5 : 0.4;
   }
 
   /** A beam whose forecast follows the best sequence. */
   private followingBeam(seconds: number): number {
     const { sequence, tardiness } = this.around.best();
     const model = { sequence, trust: Math.max(0, this.random() - 0.5) };
-    return this.beam(variedBeam(this.setting, 0.25, this.random), seconds, model) < tardiness ? 1.5 : 0.5;
+    return this.beam(variedBeam(this.setting, 0.25, this.random), seconds, model) < tardiness ? 1.5 : 0.4;
   }
 
   private greedy(seconds: number): number {
