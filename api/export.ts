@@ -26,7 +26,7 @@ export function* exportRuns(
     if (failed > 0) note(`${counted(failed, 'failed run has', 'failed runs have')} no row.`);
     if (findTuning(database)) {
       note(
-        "These are a tuning's runs, with those of its test and ablation. Settings ran on different instances, " +
+        "These are a tuning's runs, with those of its test (on instances named test/…) and ablation. Settings ran on different instances, " +
           'so compare them only on instances and repetitions that they share.',
       );
     }

@@ -52,14 +52,15 @@ function ownCost(): void {
   const { scenario } = new RunnerTask('colouring');
   const script = fileURLToPath(new URL('./own-cost.js', import.meta.url));
   for (const budget of [1_000, 10_000]) {
-    const printed = execFileSync(process.execPath, [script, scenario, String(budget), `own-${budget}`], {
-      encoding: 'utf8',
-    });
-    const { seconds, megabytes } = JSON.parse(printed) as Record<'seconds' | 'megabytes', number>;
-    show(
-      `flowcal's own CPU time at ${formatCount(budget)} runs`,
-      `${((1000 * seconds) / budget).toFixed(1)} ms a run, ${Math.round(megabytes)} MB (targets: 10 ms, 500 MB)`,
-    );
+    const measured = () => {
+      const printed = execFileSync(process.execPath, [script, scenario, String(budget), `own-${budget}`], {
+        encoding: 'utf8',
+      });
+      const { seconds, megabytes } = JSON.parse(printed) as Record<'seconds' | 'megabytes', number>;
+      return `${((1000 * seconds) / budget).toFixed(1)} ms a run, ${Math.round(megabytes)} MB`;
+    };
+    show(`flowcal's CPU time at ${formatCount(budget)} runs`, `${measured()} (targets: 10 ms, 500 MB)`);
+    show('  replayed, and so without starting processes', measured());
   }
 }
 

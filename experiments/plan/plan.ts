@@ -116,7 +116,7 @@ export function planOf(
   };
 }
 
-function identify(source: ListedSource, keep: boolean): PlannedInstance {
+export function identify(source: ListedSource, keep: boolean): PlannedInstance {
   const instance = source.load?.();
   const hash = instance ? shopHash(instance) : hashOf('file', source.file?.hash);
   const { name, scenario, file } = source;

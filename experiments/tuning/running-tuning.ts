@@ -102,7 +102,10 @@ export class RunningTuning {
 
   private async run(runs: readonly ChosenRun[]) {
     const finishes = await this.batches.run(runs);
-    for (const run of runs.filter((_, index) => finishes[index])) this.counted.add(identityOf(run));
+    runs.forEach((run, index) => {
+      const mayRecur = run.repetition <= this.plan.procedure.repetitions;
+      if (mayRecur && finishes[index]) this.counted.add(identityOf(run));
+    });
     return finishes;
   }
 

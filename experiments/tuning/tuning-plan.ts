@@ -8,7 +8,14 @@ import { item } from '../../src/util/lists.js';
 import { counted, listed } from '../../src/util/words.js';
 import type { Experiment } from '../definition/experiment.js';
 import { isVaried } from '../definition/space/parameter.js';
-import { planOf, planParts, type Plan, type PlannedInstance, type PlannedProcedure } from '../plan/plan.js';
+import {
+  identify,
+  planOf,
+  planParts,
+  type Plan,
+  type PlannedInstance,
+  type PlannedProcedure,
+} from '../plan/plan.js';
 
 export const TUNING_LIMITS = { runs: 1_000_000, parameters: 200 } as const;
 
@@ -82,5 +89,6 @@ async function unseenInstances(
       `The test leaves out ${counted(repeats.length, 'instance')} that the training set has too: ${listed(repeats, 3)}.`,
     );
   }
-  return unseen;
+  // Generated test instances have the names of the training ones, and an export must tell them apart.
+  return unseen.map((instance) => identify({ ...instance, name: `test/${instance.name}` }, false));
 }

@@ -104,6 +104,7 @@ describe.skipIf(isWindows)('flowcal tune', () => {
       tuning: { runs: 80, best: parameters },
     });
     expect(exported.stdout.trim().split('\n')).toHaveLength(1 + report.runs.done);
+    expect(exported.stdout.match(/^test\//gm)).toHaveLength(60);
     expect(exported.stderr).toContain('different instances');
     expect(verified).toMatchObject({ ok: true });
     expectRefusal(merged, 2, 'holds a tuning');

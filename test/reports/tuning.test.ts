@@ -1,8 +1,11 @@
+import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { NOISES, ratesOf, testVerdicts } from '../../bench/tuning/verdicts.js';
+import { report } from '../../index.js';
 import { changeBetween } from '../../reports/tuning/change.js';
 import { testTrial } from '../../reports/tuning/trials.js';
 import { indices } from '../../src/util/lists.js';
+import { workspace } from '../helpers/cli.js';
 
 it.each(Object.keys(NOISES))('compares settings on a test set truly, with %s noise', async (noise) => {
   for (const instances of [10, 30]) {
@@ -47,4 +50,21 @@ it('averages every setting over the same instances, or not at all', () => {
       { label: 'initial 1', meanCost: null, failedInstances: 1, toWinner: null },
     ],
   });
+});
+
+it('reports a tuning as it was stored, with the figures that SQL gives', async () => {
+  const { write, path, query, read } = workspace();
+  write('a/runs.sqlite', readFileSync(new URL('../fixtures/tuning.sqlite', import.meta.url)));
+  const { optima, tuning } = await report(path('a'), { out: path('r'), formats: ['svg'] });
+  const [{ cost }] = query(
+    'a',
+    `SELECT avg(cost) AS cost FROM runs WHERE instance LIKE 'test/%' AND parameters = '${JSON.stringify(optima[0].parameters)}'`,
+  );
+  expect(tuning.test.settings[0].meanCost).toBeCloseTo(cost, 9);
+  expect(tuning).toMatchObject({ isFinished: true, spent: { race: 60 }, ablation: { instances: 12 } });
+  for (const name of ['progress', 'importance', 'ablation']) {
+    expect(read(`r/figures/${name}.svg`)).not.toMatch(/NaN|undefined/);
+  }
+  expect(read('r/index.html')).toContain('&#60;b&#62;&#38; 50%');
+  await expect(report(path('a'), { by: ['jobs'] })).rejects.toThrow('holds a tuning');
 });

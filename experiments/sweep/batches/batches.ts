@@ -43,6 +43,7 @@ export class Batches {
   private readonly find;
   private readonly timer: NodeJS.Timeout;
   private computer: Computer | undefined;
+  private closing: Promise<void> | undefined;
   private trial: Promise<void> | undefined;
   private pause = new AbortController();
   private commits = { last: 0, next: 0, secondsLeft: undefined as number | undefined };
@@ -89,12 +90,14 @@ export class Batches {
 
   /** Ends the runs under way, and starts no more until `resume`. */
   suspend(): void {
+    this.closing = this.computer?.close();
+    this.computer = undefined;
     this.pause.abort();
   }
 
   /** Waits until all finished runs are stored, so that later batches find them. */
   async resume(): Promise<void> {
-    if (this.pause.signal.aborted) await this.closeComputer();
+    await this.closing;
     this.pause = new AbortController();
     await this.flush();
   }
@@ -103,7 +106,7 @@ export class Batches {
     clearInterval(this.timer);
     this.halt.abort();
     await this.trial?.catch(() => undefined);
-    await this.closeComputer();
+    await Promise.all([this.closing, this.computer?.close()]);
     await this.flush(ending);
   }
 
@@ -136,11 +139,6 @@ export class Batches {
     } finally {
       await computer.close();
     }
-  }
-
-  private async closeComputer(): Promise<void> {
-    await this.computer?.close();
-    this.computer = undefined;
   }
 
   private tick(): void {

@@ -1,6 +1,6 @@
 import { setMaxListeners } from 'node:events';
 import pLimit from 'p-limit';
-import { item } from '../../../src/util/lists.js';
+import { cached, item } from '../../../src/util/lists.js';
 import type { Algorithm } from '../../definition/experiment.js';
 import { familiesOf } from '../../plan/computations.js';
 import type { Plan, PlannedSetting } from '../../plan/plan.js';
@@ -23,8 +23,9 @@ export class ExternalComputer implements Computer {
   private readonly halt = new AbortController();
   private readonly limit;
   private readonly attempts: Attempts;
-  /** Each run under way has a place here, which its slot names. */
+  /** The runners' plan lists the settings as they come. `places` finds them by their JSON. */
   private readonly settings: PlannedSetting[] = [];
+  private readonly places = new Map<string, number>();
   private readonly configurationIds = new Map<PlannedSetting, number>();
 
   constructor(
@@ -83,16 +84,22 @@ export class ExternalComputer implements Computer {
   }
 
   private async make({ instance, planned, repetition, computation }: Order): Promise<Attempt> {
-    const slots = [{ settingIndex: this.settings.push(planned) - 1, repetition }];
-    const ids = stableIds([planned], ({ procedure, parameters }) => [procedure.name, parameters]);
-    this.configurationIds.set(planned, item([...ids.values()], 0));
+    const settingIndex = cached(this.places, planned.parameters, () => this.add(planned));
     const missing = { instance, weight: 1, toCompute: [], toLink: [], retries: 0, shards: new Set<number>() };
-    const attempt = await this.attempts.make(missing, { ...computation, slots });
-    this.configurationIds.delete(planned);
+    const attempt = await this.attempts.make(missing, {
+      ...computation,
+      slots: [{ settingIndex, repetition }],
+    });
     if ('kind' in attempt.result && attempt.result.kind === 'unstartable') {
       throw brokenError(this.attempts, attempt);
     }
     return attempt;
+  }
+
+  private add(planned: PlannedSetting): number {
+    const ids = stableIds([planned], ({ procedure, parameters }) => [procedure.name, parameters]);
+    for (const [setting, id] of ids) this.configurationIds.set(setting, id);
+    return this.settings.push(planned) - 1;
   }
 
   /** `Attempts` decides when a result can be trusted. */
