@@ -1,8 +1,8 @@
-import { countRuns } from '../db/counts.js';
-import { runsAsCsv } from '../db/export.js';
 import { explained } from '../db/faults.js';
 import { databasePath, openForReading } from '../db/open.js';
 import { readConfigurations } from '../db/planned.js';
+import { countRuns } from '../db/read/counts.js';
+import { runsAsCsv } from '../db/read/export.js';
 import { findTuning } from '../db/tuning.js';
 import { leftOutNote } from '../experiments/plan/differences.js';
 import { isReconstruction } from '../reports/text/wording.js';

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { isImported } from '../db/imported.js';
 import { hasDatabase, reading, resultsFolder } from '../db/open.js';
+import { isImported } from '../db/read/imported.js';
 import { shardFoldersIn } from '../experiments/cluster/shard-folders.js';
 import { InputError } from '../src/util/errors.js';
 import { listed, shellWord, type Note } from '../src/util/words.js';

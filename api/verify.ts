@@ -1,5 +1,5 @@
 import { readingAsync } from '../db/open.js';
-import { verifyDatabase, type Verification } from '../db/verify.js';
+import { verifyDatabase, type Verification } from '../db/read/verify.js';
 import { keyFinder } from '../experiments/plan/stored-keys.js';
 import { breather } from '../src/util/breather.js';
 import type { Control } from '../src/util/control.js';

@@ -3,8 +3,8 @@
 import { execFileSync } from 'node:child_process';
 import { statSync } from 'node:fs';
 import { median } from 'simple-statistics';
-import { countRuns } from '../db/counts.js';
 import { databasePath, reading } from '../db/open.js';
+import { countRuns } from '../db/read/counts.js';
 import type { Estimate } from '../experiments/sweep/estimate.js';
 import { indices } from '../src/util/lists.js';
 import { CLI, costOf, flowcal, freshSweep, inSeconds, secondsFor, show, times } from './measure.js';

@@ -1,8 +1,8 @@
 // Ten times the usual size and more, both ways.
 
 import { rmSync } from 'node:fs';
-import { countRuns } from '../db/counts.js';
 import { reading } from '../db/open.js';
+import { countRuns } from '../db/read/counts.js';
 import { runExperiment } from '../index.js';
 import { formatCount } from '../src/util/words.js';
 import { costOf, flowcal, freshSweep, show, times } from './measure.js';

@@ -2,8 +2,8 @@ import { hostname } from 'node:os';
 import { setTimeout } from 'node:timers/promises';
 import type { Database } from 'better-sqlite3';
 import type { Control } from '../src/util/control.js';
-import { despiteReaders } from './patience.js';
 import type { Ending, Machine, SweepRecord } from './records.js';
+import { despiteReaders } from './write/patience.js';
 
 /** A sweep writes its heartbeat far more often than this. */
 const SILENCE_MS = 30_000;

@@ -1,6 +1,6 @@
-import { isImported } from '../../db/imported.js';
 import { reading } from '../../db/open.js';
 import { readInstances } from '../../db/planned.js';
+import { isImported } from '../../db/read/imported.js';
 import { findTuning } from '../../db/tuning.js';
 import type { Experiment } from '../../experiments/definition/experiment.js';
 import type { Plan } from '../../experiments/plan/plan.js';

@@ -1,8 +1,8 @@
 // Turns what a results folder recommends into something that `solve` can run.
 
-import { isImported } from '../../db/imported.js';
 import { reading } from '../../db/open.js';
 import { readConfigurations, readExperiment } from '../../db/planned.js';
+import { isImported } from '../../db/read/imported.js';
 import type { Procedure } from '../../experiments/definition/experiment.js';
 import { Field } from '../../experiments/definition/field.js';
 import type { ProcedureOverrides } from '../../experiments/definition/procedures.js';

@@ -1,7 +1,7 @@
 import type { Database } from 'better-sqlite3';
 import { loadInstance, readConfigurations, readInstances } from '../planned.js';
+import type { KeyFinder } from '../read/verify.js';
 import { runReader, runWriter } from '../runs.js';
-import type { KeyFinder } from '../verify.js';
 
 /** Stores the pending runs that a stored result answers, and returns their number. The caller holds the transaction. */
 export async function linkPendingRuns(

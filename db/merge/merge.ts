@@ -4,11 +4,11 @@ import type { Control } from '../../src/util/control.js';
 import { FlowcalError, InputError } from '../../src/util/errors.js';
 import { groupBy, indices } from '../../src/util/lists.js';
 import { quoted } from '../../src/util/words.js';
-import { agree, ImportWriter, IS_IMPORTED_INSTANCE, readImportedInstances } from '../import.js';
-import { importedFrom, isImported } from '../imported.js';
-import { allOrNothing, despiteReaders } from '../patience.js';
 import { findExperiment, readExperiment } from '../planned.js';
+import { importedFrom, isImported } from '../read/imported.js';
 import { runPlacer, runReader, runWriter } from '../runs.js';
+import { agree, ImportWriter, IS_IMPORTED_INSTANCE, readImportedInstances } from '../write/import.js';
+import { allOrNothing, despiteReaders } from '../write/patience.js';
 import * as sql from './sql.js';
 
 export interface Conflict {

@@ -1,14 +1,14 @@
 import { realpathSync } from 'node:fs';
 import { relative } from 'node:path';
-import { countRuns } from '../../db/counts.js';
-import { IMPORTED } from '../../db/imported.js';
 import { linkPendingRuns } from '../../db/merge/link.js';
 import { mergeInto, missingShards, type Conflict, type MergeRules } from '../../db/merge/merge.js';
 import { hasDatabase, openForReading, reading, writing, type Database } from '../../db/open.js';
-import { admitReaders, allOrNothing } from '../../db/patience.js';
 import { findExperiment } from '../../db/planned.js';
+import { countRuns } from '../../db/read/counts.js';
+import { IMPORTED } from '../../db/read/imported.js';
 import type { RunCounts } from '../../db/records.js';
 import { findTuning } from '../../db/tuning.js';
+import { admitReaders, allOrNothing } from '../../db/write/patience.js';
 import { breather } from '../../src/util/breather.js';
 import type { Control } from '../../src/util/control.js';
 import { InputError } from '../../src/util/errors.js';

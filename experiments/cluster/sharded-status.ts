@@ -1,6 +1,6 @@
-import { countPlanned, countUnmerged } from '../../db/counts.js';
 import { databasePath, hasDatabase, reading } from '../../db/open.js';
 import { findExperiment } from '../../db/planned.js';
+import { countPlanned, countUnmerged } from '../../db/read/counts.js';
 import { ascending, greatest, indices, sum } from '../../src/util/lists.js';
 import { folderStatus, type FolderStatus } from '../sweep/status.js';
 import { shardFoldersIn } from './shard-folders.js';

@@ -1,10 +1,10 @@
-import { countRuns } from '../../db/counts.js';
-import { agree, ImportWriter, type ImportedInstance } from '../../db/import.js';
-import { importedFrom, isImported } from '../../db/imported.js';
 import { writing, type Database } from '../../db/open.js';
-import { admitReaders, allOrNothing } from '../../db/patience.js';
 import { findExperiment } from '../../db/planned.js';
+import { countRuns } from '../../db/read/counts.js';
+import { importedFrom, isImported } from '../../db/read/imported.js';
 import type { RunCounts } from '../../db/records.js';
+import { agree, ImportWriter, type ImportedInstance } from '../../db/write/import.js';
+import { admitReaders, allOrNothing } from '../../db/write/patience.js';
 import { breather } from '../../src/util/breather.js';
 import type { Control } from '../../src/util/control.js';
 import { InputError } from '../../src/util/errors.js';

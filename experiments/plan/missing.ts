@@ -1,4 +1,4 @@
-import type { Inventory, StoredResult } from '../../db/inventory.js';
+import type { Inventory, StoredResult } from '../../db/read/inventory.js';
 import type { SharedResult, Slot } from '../../db/records.js';
 import { item } from '../../src/util/lists.js';
 import type { Computation, ProcedureFamily } from './computations.js';

@@ -1,7 +1,7 @@
 // The keys that a database's runs should have, worked out from the database alone.
 
 import type { StoredConfiguration, StoredInstance } from '../../db/planned.js';
-import type { KeyFinder, KeysOfRun } from '../../db/verify.js';
+import type { KeyFinder, KeysOfRun } from '../../db/read/verify.js';
 import { firstJobFinder } from '../../src/kernel/first-jobs.js';
 import { BUILT_IN_VERSION, findBuiltIn, isOurs } from '../../src/procedures.js';
 import type { Recipe } from '../../src/solver.js';

@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
-import { EMPTY_INVENTORY, inventoryOf, type Inventory } from '../../db/inventory.js';
 import { hasDatabase, openForReading } from '../../db/open.js';
+import { EMPTY_INVENTORY, inventoryOf, type Inventory } from '../../db/read/inventory.js';
 import { item, sum } from '../../src/util/lists.js';
 import { surveyBacklog, type FamilyBacklog } from '../plan/backlog.js';
 import { recipeFinder, shopOf } from '../plan/computations.js';

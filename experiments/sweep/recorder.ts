@@ -1,8 +1,8 @@
 import { isBusy } from '../../db/faults.js';
 import type { Database } from '../../db/open.js';
 import type { Ending, Machine, SharedResult } from '../../db/records.js';
-import { outcomeWriter } from '../../db/store.js';
 import { beginSweep, type SweepLog } from '../../db/sweeps.js';
+import { outcomeWriter } from '../../db/write/store.js';
 import { cached } from '../../src/util/lists.js';
 import { runsIn } from '../plan/missing.js';
 import type { Plan, PlannedInstance } from '../plan/plan.js';

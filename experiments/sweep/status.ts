@@ -1,8 +1,8 @@
-import { countRuns, readFailures } from '../../db/counts.js';
 import { isLocked } from '../../db/file/lock.js';
 import { missingShards } from '../../db/merge/merge.js';
 import { reading } from '../../db/open.js';
 import { findExperiment } from '../../db/planned.js';
+import { countRuns, readFailures } from '../../db/read/counts.js';
 import type { Failure, RunCounts, SweepRecord } from '../../db/records.js';
 import { readSweeps, sweepOnAnotherHost } from '../../db/sweeps.js';
 

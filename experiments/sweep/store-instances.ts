@@ -1,7 +1,7 @@
 import type { Database } from '../../db/open.js';
-import { despiteReaders } from '../../db/patience.js';
 import type { InstanceRecord } from '../../db/records.js';
-import { addSomeInstances } from '../../db/register.js';
+import { despiteReaders } from '../../db/write/patience.js';
+import { addSomeInstances } from '../../db/write/register.js';
 import { breather } from '../../src/util/breather.js';
 import type { Control } from '../../src/util/control.js';
 

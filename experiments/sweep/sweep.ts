@@ -1,6 +1,4 @@
 import { setTimeout } from 'node:timers/promises';
-import { countFailures } from '../../db/counts.js';
-import { inventoryOf, type Inventory } from '../../db/inventory.js';
 import {
   chooseJournal,
   hasDatabase,
@@ -9,10 +7,12 @@ import {
   type Connection,
   type Database,
 } from '../../db/open.js';
-import { despiteReaders, WAITING } from '../../db/patience.js';
+import { countFailures } from '../../db/read/counts.js';
+import { inventoryOf, type Inventory } from '../../db/read/inventory.js';
 import type { Ending } from '../../db/records.js';
-import { registerPlan } from '../../db/register.js';
 import { countAllRuns } from '../../db/runs.js';
+import { despiteReaders, WAITING } from '../../db/write/patience.js';
+import { registerPlan } from '../../db/write/register.js';
 import { sum } from '../../src/util/lists.js';
 import { listed, type Note } from '../../src/util/words.js';
 import { surveyBacklog, type Backlog } from '../plan/backlog.js';

@@ -1,10 +1,10 @@
 import { chooseJournal, writing, type Database } from '../../db/open.js';
-import { despiteReaders } from '../../db/patience.js';
 import { findExperiment } from '../../db/planned.js';
 import type { Ending } from '../../db/records.js';
-import { registerPlan } from '../../db/register.js';
 import type { TuningRecord } from '../../db/tuning-record.js';
 import { findTuning, saveTuning } from '../../db/tuning.js';
+import { despiteReaders } from '../../db/write/patience.js';
+import { registerPlan } from '../../db/write/register.js';
 import { localComputer } from '../sweep/batches/local-computer.js';
 import { storeInstances } from '../sweep/store-instances.js';
 import { ablationOf, testOf } from './checks.js';

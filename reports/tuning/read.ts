@@ -1,6 +1,6 @@
-import { countRuns, readFailures } from '../../db/counts.js';
 import type { Database } from '../../db/open.js';
 import { readExperiment } from '../../db/planned.js';
+import { countRuns, readFailures } from '../../db/read/counts.js';
 import type { SweepRecord } from '../../db/records.js';
 import { readSweeps } from '../../db/sweeps.js';
 import type { Check, Conclusions, TuningRecord } from '../../db/tuning-record.js';

@@ -1,7 +1,7 @@
 import { cpSync, renameSync, rmSync } from 'node:fs';
 import Sqlite from 'better-sqlite3';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { WAITING } from '../../db/patience.js';
+import { WAITING } from '../../db/write/patience.js';
 import { until } from '../helpers/cli.js';
 import { experiment, folders } from './folders.js';
 

@@ -1,11 +1,11 @@
 import { expect, it, onTestFinished } from 'vitest';
-import { countRuns, readFailures } from '../../db/counts.js';
-import { inventoryOf } from '../../db/inventory.js';
 import { openForReading, openForWriting, reading } from '../../db/open.js';
 import { loadInstance, readInstances } from '../../db/planned.js';
-import { addSomeInstances, registerPlan } from '../../db/register.js';
-import { outcomeWriter } from '../../db/store.js';
+import { countRuns, readFailures } from '../../db/read/counts.js';
+import { inventoryOf } from '../../db/read/inventory.js';
 import { beginSweep, readSweeps } from '../../db/sweeps.js';
+import { addSomeInstances, registerPlan } from '../../db/write/register.js';
+import { outcomeWriter } from '../../db/write/store.js';
 import { folders } from './folders.js';
 
 const SHOP = { name: '', decimals: 0, processingTimes: [[1, 2]], dueDates: [3] };

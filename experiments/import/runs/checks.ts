@@ -1,4 +1,4 @@
-import type { ImportedSetting } from '../../../db/import.js';
+import type { ImportedSetting } from '../../../db/write/import.js';
 import { InputError } from '../../../src/util/errors.js';
 import { cached, item } from '../../../src/util/lists.js';
 import { counted, listed, quoted, type Note } from '../../../src/util/words.js';

@@ -1,4 +1,4 @@
-import { agree, TRAITS, type ImportedInstance } from '../../../db/import.js';
+import { agree, TRAITS, type ImportedInstance } from '../../../db/write/import.js';
 import { groupBy, item } from '../../../src/util/lists.js';
 import { quoted } from '../../../src/util/words.js';
 import { faultIn, nameOf } from '../file/sheet.js';

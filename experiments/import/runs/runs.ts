@@ -1,4 +1,4 @@
-import type { ImportedRun, ImportedSetting } from '../../../db/import.js';
+import type { ImportedRun, ImportedSetting } from '../../../db/write/import.js';
 import { checkLimit } from '../../../src/limits.js';
 import { cached, indices, item } from '../../../src/util/lists.js';
 import { IMPORT_LIMITS } from '../options.js';

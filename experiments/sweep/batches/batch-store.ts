@@ -1,10 +1,10 @@
 import { isBusy } from '../../../db/faults.js';
 import type { Database } from '../../../db/open.js';
 import type { Ending, Machine, Outcome } from '../../../db/records.js';
-import { addConfigurations } from '../../../db/register.js';
-import { outcomeWriter } from '../../../db/store.js';
 import { beginSweep, type SweepLog } from '../../../db/sweeps.js';
 import { planRepetition } from '../../../db/tuning.js';
+import { addConfigurations } from '../../../db/write/register.js';
+import { outcomeWriter } from '../../../db/write/store.js';
 import { greatest, groupBy, item } from '../../../src/util/lists.js';
 import type { Order } from './order.js';
 

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { WAITING } from '../../../db/patience.js';
 import type { Ending } from '../../../db/records.js';
 import { resultFinder } from '../../../db/tuning.js';
+import { WAITING } from '../../../db/write/patience.js';
 import { breather } from '../../../src/util/breather.js';
 import { item } from '../../../src/util/lists.js';
 import type { Plan } from '../../plan/plan.js';

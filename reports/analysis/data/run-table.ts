@@ -1,5 +1,3 @@
-import { countRuns, readFailures } from '../../../db/counts.js';
-import { runsWanted } from '../../../db/imported.js';
 import type { Database } from '../../../db/open.js';
 import {
   readConfigurations,
@@ -8,7 +6,9 @@ import {
   type StoredConfiguration,
   type StoredInstance,
 } from '../../../db/planned.js';
-import { costReader } from '../../../db/results.js';
+import { countRuns, readFailures } from '../../../db/read/counts.js';
+import { runsWanted } from '../../../db/read/imported.js';
+import { costReader } from '../../../db/read/results.js';
 import { runReader } from '../../../db/runs.js';
 import { readSweeps } from '../../../db/sweeps.js';
 import type { Setting } from '../../../src/setting.js';

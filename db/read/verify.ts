@@ -1,20 +1,20 @@
 import type { Database } from 'better-sqlite3';
-import { jobCount, shopHash, type NamedInstance } from '../src/instance.js';
-import { totalTardiness } from '../src/schedule.js';
-import { permutationFault } from '../src/sequence.js';
-import { fromUnits } from '../src/util/decimal.js';
-import { messageOf } from '../src/util/errors.js';
-import { counted, quoted } from '../src/util/words.js';
-import { isImported } from './imported.js';
+import { jobCount, shopHash, type NamedInstance } from '../../src/instance.js';
+import { totalTardiness } from '../../src/schedule.js';
+import { permutationFault } from '../../src/sequence.js';
+import { fromUnits } from '../../src/util/decimal.js';
+import { messageOf } from '../../src/util/errors.js';
+import { counted, quoted } from '../../src/util/words.js';
 import {
   loadInstance,
   readConfigurations,
   readInstances,
   type StoredConfiguration,
   type StoredInstance,
-} from './planned.js';
+} from '../planned.js';
+import { runReader } from '../runs.js';
+import { isImported } from './imported.js';
 import { outcomeReader, type StoredOutcome } from './results.js';
-import { runReader } from './runs.js';
 
 export interface Verification {
   /** Runs whose sequence was evaluated again. */

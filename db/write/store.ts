@@ -1,8 +1,8 @@
 import type { Database } from 'better-sqlite3';
-import { item } from '../src/util/lists.js';
-import type { ConfigurationRecord, InstanceRecord, Outcome, SharedResult } from './records.js';
+import { item } from '../../src/util/lists.js';
+import type { ConfigurationRecord, InstanceRecord, Outcome, SharedResult } from '../records.js';
+import { runWriter } from '../runs.js';
 import { configurationFinder } from './register.js';
-import { runWriter } from './runs.js';
 
 /** Adds outcomes of a registered plan. The caller holds the transaction. */
 export function outcomeWriter(

@@ -1,11 +1,11 @@
 import type { Database } from 'better-sqlite3';
-import type { Setting } from '../src/setting.js';
-import { sum } from '../src/util/lists.js';
+import type { Setting } from '../../src/setting.js';
+import { sum } from '../../src/util/lists.js';
+import { readConfigurations, readExperiment, readInstances, type StoredInstance } from '../planned.js';
+import type { Failure, RunCounts } from '../records.js';
+import { runReader } from '../runs.js';
+import { findTuning, plannedByTuning } from '../tuning.js';
 import { runsWanted } from './imported.js';
-import { readConfigurations, readExperiment, readInstances, type StoredInstance } from './planned.js';
-import type { Failure, RunCounts } from './records.js';
-import { runReader } from './runs.js';
-import { findTuning, plannedByTuning } from './tuning.js';
 
 const PLANNED_RUNS = `planned_instance CROSS JOIN run USING (instance_id)
   CROSS JOIN planned_configuration ON planned_configuration.configuration_id = run.configuration_id

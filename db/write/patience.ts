@@ -2,9 +2,9 @@
 
 import { setTimeout } from 'node:timers/promises';
 import type { Database } from 'better-sqlite3';
-import type { Control } from '../src/util/control.js';
-import { isBusy } from './faults.js';
-import { chooseJournal } from './file/journal.js';
+import type { Control } from '../../src/util/control.js';
+import { isBusy } from '../faults.js';
+import { chooseJournal } from '../file/journal.js';
 
 export const WAITING = 'Waiting for another program to finish reading the database.';
 

@@ -2,12 +2,12 @@
 
 import { basename, parse } from 'node:path';
 import type { Database } from 'better-sqlite3';
-import type { Setting } from '../src/setting.js';
-import { hashOf } from '../src/util/hashes.js';
-import { cached, distinct } from '../src/util/lists.js';
-import { IMPORTED } from './imported.js';
+import type { Setting } from '../../src/setting.js';
+import { hashOf } from '../../src/util/hashes.js';
+import { cached, distinct } from '../../src/util/lists.js';
+import { IMPORTED } from '../read/imported.js';
+import { runPlacer } from '../runs.js';
 import { parameterColumns } from './register.js';
-import { runPlacer } from './runs.js';
 
 export const TRAITS = ['jobs', 'machines', 'tardinessFactor', 'dueDateRange'] as const;
 

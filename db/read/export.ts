@@ -1,8 +1,8 @@
 import type { Database } from 'better-sqlite3';
-import { csvFields } from '../src/util/csv.js';
-import { readConfigurations, readInstances, type StoredInstance } from './planned.js';
+import { csvFields } from '../../src/util/csv.js';
+import { readConfigurations, readInstances, type StoredInstance } from '../planned.js';
+import { runReader } from '../runs.js';
 import { outcomeReader } from './results.js';
-import { runReader } from './runs.js';
 
 const HEADER =
   'instance,procedure,jobs,machines,tardiness_factor,due_date_range,parameters,lambda,mu,tie_break,' +

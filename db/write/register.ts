@@ -1,7 +1,7 @@
 import type { Database } from 'better-sqlite3';
-import type { Setting } from '../src/setting.js';
-import { item } from '../src/util/lists.js';
-import type { ConfigurationRecord, InstanceRecord, PlanRecord } from './records.js';
+import type { Setting } from '../../src/setting.js';
+import { item } from '../../src/util/lists.js';
+import type { ConfigurationRecord, InstanceRecord, PlanRecord } from '../records.js';
 
 /** Makes the plan, whose instances must have been added, the experiment that `runs` shows. */
 export function registerPlan(

@@ -1,8 +1,8 @@
 // Runs that were made elsewhere. Their folder plans nothing beyond what it holds, so a run that it lacks is a hole.
 
 import type { Database } from 'better-sqlite3';
-import { findExperiment, readInstances } from './planned.js';
-import { runReader } from './runs.js';
+import { findExperiment, readInstances } from '../planned.js';
+import { runReader } from '../runs.js';
 
 /** The version of an imported procedure, and the plan hash of its folder. */
 export const IMPORTED = 'imported';

@@ -1,7 +1,7 @@
 import type { Database } from 'better-sqlite3';
-import type { ConfigurationRecord, InstanceRecord, Slot } from './records.js';
-import { configurationFinder } from './register.js';
-import { runReader } from './runs.js';
+import type { ConfigurationRecord, InstanceRecord, Slot } from '../records.js';
+import { runReader } from '../runs.js';
+import { configurationFinder } from '../write/register.js';
 
 export interface StoredResult {
   readonly id: number;
