@@ -4,7 +4,7 @@ import { closeSync, openSync, readSync } from 'node:fs';
 import { basename } from 'node:path';
 import { InputError } from '../../src/util/errors.js';
 import { distinct } from '../../src/util/lists.js';
-import { NotAnInstance, ResultsTable } from './cells/cell.js';
+import { NotAnInstance, PlacedError, ResultsTable } from './cells/cell.js';
 import type { FoundFile } from './find.js';
 import { stemOf, type FileContent } from './read.js';
 import { bare } from './words/bare.js';
@@ -44,7 +44,10 @@ export function strayTest(
         !/--start/.test(read.message)) ||
       listsFiles(lines.map((line) => /[^\s,;|"]+/.exec(line)?.[0] ?? ''));
     if (isScript || isResults) return 'helper';
-    return !TABLE.test(path) && (read instanceof NotAnInstance || isProse(lines)) ? 'other' : undefined;
+    return !TABLE.test(path) &&
+      (read instanceof NotAnInstance || (read instanceof PlacedError && isProse(lines)))
+      ? 'other'
+      : undefined;
   };
 }
 

@@ -40,9 +40,11 @@ export function areDates(dues: readonly Entry[], work: number, mark: DecimalMark
   // Benchmark files have no headings, and no dates. "Due day" over 46461 names no unit.
   if (!first.measure || (first.measure.unit ?? 'd') !== 'd') return false;
 
-  const spread = greatest(values) - least(values);
-  if (values.every(isDayCount)) {
-    return spread <= 1100 && (least(values) > work || (spread > 0 && spread <= 366));
+  // A slip among the dates, such as a number of hours, must not make times of them all.
+  const days = values.filter(isDayCount);
+  if (2 * days.length > values.length && values.every((value) => isDayCount(value) || !(value > 1000))) {
+    const spread = greatest(days) - least(days);
+    return spread <= 1100 && (least(days) > work || (spread > 0 && spread <= 366));
   }
   const areLong =
     least(values) > Math.max(1e5, 20 * work) && dues.every(({ text }) => DATE_IN_DIGITS.test(text));

@@ -7,7 +7,7 @@ import { hasOwnUnit } from '../cells/kinds.js';
 import type { StatedUnits } from '../words/remarks.js';
 import { secondsIn, type Unit } from '../words/units.js';
 import type { Amount } from './amount.js';
-import { findIn } from './rows.js';
+import { findIn, sumIn } from './rows.js';
 
 export interface Amounts {
   readonly times: readonly (readonly Amount[])[];
@@ -73,11 +73,30 @@ function checkAssumption(amounts: Amounts, unnamed: Amount, units: readonly Unit
     const own = bare && findIn(group, ({ cell }) => hasOwnUnit(cell));
     if (own) throw ask(bare, `unlike ${quoted(own.cell.text)}`);
   }
+  const [bareTime, namedTime] = [findIn(times, lacksUnit), findIn(times, (time) => time.unit)];
+  if (bareTime && namedTime && !areAlike(times)) {
+    throw ask(bareTime, 'and is far from the times that have one');
+  }
+  const isImpossible = (due: Amount, job: number) => due.value < sumIn([item(times, job)]);
+  if (unit && bareTime && !namedTime && 2 * dueDates.filter(isImpossible).length > dueDates.length) {
+    throw ask(bareTime, `and in ${unit} most jobs would take longer than their due date allows`);
+  }
   const mayHaveUnit = unit ?? [...item(times, 0), ...dueDates].some(({ cell }) => cell.measure?.hasUnknown);
   if (mayHaveUnit && !areOnOneScale(amounts)) {
     throw ask(unnamed, 'and the due dates would be out of all proportion to the times if they shared one');
   }
   if (unit) note(`Took the numbers that name no unit as ${unit} too; --unit says otherwise.`);
+}
+
+/** Whether the times that name no unit are about as long as those that do. */
+function areAlike(times: Amounts['times']): boolean {
+  const sample = times
+    .slice(0, 200)
+    .flat()
+    .filter(({ value }) => value > 0);
+  const meanOf = (list: readonly Amount[]) => sumIn([list]) / list.length;
+  const ratio = meanOf(sample.filter(lacksUnit)) / meanOf(sample.filter(({ unit }) => unit));
+  return !(ratio > 12 || ratio < 1 / 12);
 }
 
 /** Due dates are seldom far from the time that the work takes, whereas the next unit is 24 or 60 times larger. */

@@ -1,14 +1,16 @@
 // Times per piece, and the column of quantities that they are multiplied by.
 
-import { item } from '../../../src/util/lists.js';
+import { item, sum, transpose } from '../../../src/util/lists.js';
 import { listed, type Note } from '../../../src/util/words.js';
 import { faultAt, withText, type Cell } from '../cells/cell.js';
+import { roughAmount } from '../cells/kinds.js';
 import { entryOf, type Entry } from '../raw-shop.js';
 import { bare } from '../words/bare.js';
 import { readHeading, saysSomething, type Measure } from '../words/measure.js';
 import { titleOf, type Columns } from './columns.js';
 import { contentsOf } from './contents.js';
 import type { Column } from './frame/frame.js';
+import { sampleOf } from './scales.js';
 import type { Measures } from './unit-columns.js';
 
 interface Hints {
@@ -44,6 +46,7 @@ export function timesWithQuantities(
     );
   }
   if (quantities && multiplied.length > 0) {
+    for (const { column } of times) refuseProduct(column, multiplied, quantities);
     note(`Counted ${listed(multiplied.map(titleOf))} for the quantities in ${titleOf(quantities)}.`);
   }
   const counts = quantities?.cells.map(withoutWord);
@@ -56,6 +59,26 @@ export function timesWithQuantities(
       return saysSomething(measure) || measure.hasUnknown ? entryOf(cell, measure) : cell;
     }),
   );
+}
+
+/** A sheet often shows the time for the whole lot beside the time per piece. */
+function refuseProduct(column: Column, perPiece: readonly Column[], quantities: Column): void {
+  const valuesOf = (source: Column) => sampleOf(source).map(roughAmount);
+  const [own, counts] = [valuesOf(column), valuesOf(quantities)];
+  if (perPiece.includes(column) || own.length < 2 || sum(own) === 0) return;
+  const singles = perPiece.map(valuesOf);
+  const isProductOf = (times: readonly number[]) =>
+    [1, 60, 3600].some((ratio) =>
+      own.every(
+        (value, row) => Math.abs(value - (item(times, row) * item(counts, row)) / ratio) <= value / 100,
+      ),
+    );
+  if ([...singles, transpose(singles).map(sum)].some(isProductOf)) {
+    throw faultAt(
+      column.heading,
+      `Is ${titleOf(column)} a machine? It is the quantity times the time per piece. Name the machines, in order, with --machine-columns.`,
+    );
+  }
 }
 
 /** "40 pcs" as 40. */

@@ -41,7 +41,7 @@ export const DUE = anyOf(
 /** These name due dates unless something else does, but some could name a stage of the line as well. */
 export const PERHAPS_DUE = anyOf(
   '(delivery|deliver|ship|shipping|dispatch|need|needed|required|requested|wanted|finish|ready|target) (date|by|on)',
-  'delivery|required|needed|target|(end|fertigstellungs|wunsch|kunden|soll)termin|lieferung|livraison|consegna',
+  'fertig bis|delivery|required|needed|target|(end|fertigstellungs|wunsch|kunden|soll)termin|lieferung|livraison|consegna',
   'levering|levertijd|lieferzeit|einddatum|dostawa|teslim(at)?|交货|交付|出荷日|納品日',
 );
 export const QUANTITY = anyOf(
@@ -51,6 +51,7 @@ export const QUANTITY = anyOf(
 );
 /** These name a quantity only when they are the whole heading. */
 export const PIECES = anyOf(
+  '(no|number|nb|nombre|n|numero)( (of|de|di))? (parts|items|pieces|piezas|pezzi|peças)|anz',
   'amount|count|demand|st(ü|ue)ck|stk|cant|piezas|uds|q tà|pezzi|peças|stuks|sztuki?|szt|adet|кол во|шт',
   'tamaño de lote|taille de lot|ロット数',
 );

@@ -89,6 +89,13 @@ describe('units', () => {
     expect(await refusal(csv(table('Order;Saw;Drill;Pack;Due (h)', undefined, hours)))).toMatch(/--unit/);
   });
 
+  it.each([
+    ['hours beside due dates in days', 'Job;Cut;Weld;Due (days)\na;4;6;1\nb;5;3;2\n'],
+    ['hours among minutes', 'Job;Cut (min);Weld;Pack (min)\na;40;0,5;20\nb;50;1,25;30\n'],
+  ])('asks about bare times that look like %s', async (_, text) => {
+    expect(await refusal(text)).toMatch(/has no unit.*--unit/);
+  });
+
   it('takes no letter of a series for a unit', async () => {
     expect(await read(csv(table('job;line_a;line_d;line_h;due')))).toMatchObject({
       times: TIMES,
@@ -174,6 +181,11 @@ describe('quantities', () => {
 
   it.each([
     ['a quantity that it cannot find', withQuantities('Lot', 'min/piece'), /--quantity-column/],
+    [
+      'the time of the lot beside that of a piece',
+      'Job;Qty;Cut min/pc;Cut min\na;10;1;10\nb;30;2;60\n',
+      /"Cut min" a machine/,
+    ],
     ['a time per some other thing', withQuantities('Qty', '(min/m)'), /--quantity-column/],
     ['a missing quantity', withQuantities('Qty', 'min/pc', [2, '', 3, 4]), /line 3, column 2: .*quantity/],
   ])('asks about %s', async (_, text, message) => {

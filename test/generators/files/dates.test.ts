@@ -111,6 +111,7 @@ describe('doubts', () => {
     ['dates in both orders', listing('13/04/2027', '04/14/2027'), /line 3.*no date/],
     ['a day that does not exist', listing('2027-02-30'), /no date of the calendar/],
     ['a number among dates', listing('2027-03-16', 480), /line 3.*no date/],
+    ['a number among day counts', listing(46_461, 30, 46_463), /line 3.*no date/],
     ['times without a unit', csv(table(PLAIN, undefined, spelt('yyyy-MM-dd'))), /--unit/],
     ['digits in no known order', listing(15032027, 16032027), /looks like a date/],
     ['days and months that pass for decimals', listing('15.03', '16.03'), /looks like a date/],

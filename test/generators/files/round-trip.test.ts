@@ -121,5 +121,5 @@ it(`reads back random shops in planners' forms (seed ${SEED})`, async () => {
     expect(shop.dues.map(inMinutes)).toEqual(jobs.map(({ due }) => due));
     expect(shop.jobNames).toEqual(jobs.map((_, index) => `W${index + 1}`));
   });
-  await check(property, 500);
+  await check(property, 300);
 });

@@ -120,6 +120,13 @@ describe('a column per job', () => {
     expect(await read(csv(rows))).toMatchObject(SHOP);
   });
 
+  it.each(['Job;1;2;3\nM1;1;2;3\nM2;4;5;6\n', ';Chair;Table\nSahaus;10;20\nToimitus;170;180\n'])(
+    'is suspected in %j',
+    async (text) => {
+      expect(await refusal(text)).toMatch(/--rows/);
+    },
+  );
+
   it('is asked about where no word is known', async () => {
     const text = csv(transpose(table(';Sahaus;Poraus;Maalaus;Toimitus')));
     expect(await refusal(text)).toMatch(/--rows/);
@@ -176,6 +183,7 @@ describe('a row per operation', () => {
     'Auftrag;Arbeitsgang;Maschine;Dauer;Termin',
     '订单号;工序号;设备;加工时间;交期',
     'Job;Vaihe;Machine;Time;Due',
+    'Job;Stage;Machine;Time;Due',
   ])('follows the numbers in %s', async (headings) => {
     expect(await read(csv([[headings], ...operations(numbered)]))).toMatchObject({
       ...SHOP,

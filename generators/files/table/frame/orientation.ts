@@ -69,23 +69,21 @@ function hasColumnPerJob([first, ...others]: readonly Column[], options: ReadOpt
     return !headings.some(({ text }) => roleOf(text) === 'name');
   }
   if (options.machineColumns ?? options.nameColumn) return false;
+  if (headings.length < 2 || headings.some(isMachine)) return false;
+
   // Headings such as W1, W2, W3 are of one series.
-  const stems = distinct(headings.map(({ text }) => /^(\D*)\d/.exec(text)?.[1]));
-  const isSeries = headings.length > 1 && stems.length === 1 && stems[0] !== undefined;
-  if (!isSeries || headings.some(isMachine)) return false;
-  if (roleOf(stems[0] ?? '') === 'name' && bare(stems[0] ?? '') !== 'n') return true;
-  const isNumbered = headings.every(({ text }) => machineNumber(text) !== undefined);
-  const mayBeMachines = areMostly(labels, isMachine);
-  if (mayBeMachines && corner !== 'name' && (!isNumbered || headings.every(isValue))) return true;
-  if (
-    isNumbered ||
-    !(
-      mayBeMachines ||
-      ((corner !== 'name' || endsInLargeRow(others)) && labels.every(({ text }) => /^\D{2,}$/.test(text)))
-    )
-  ) {
+  const [stem, otherStem] = distinct(headings.map(({ text }) => /^(\D*)\d/.exec(text)?.[1] ?? text));
+  const isSeries = stem !== undefined && otherStem === undefined;
+  if (isSeries && roleOf(stem) === 'name' && bare(stem) !== 'n') return true;
+  // P1, S1 and T1 may number machines, but a bare 1 may as well number a job.
+  if (headings.every((heading) => machineNumber(heading.text) !== undefined && !isValue(heading))) {
     return false;
   }
+  const areMachines = areMostly(labels, isMachine);
+  if (areMachines && isSeries && corner !== 'name') return true;
+  const areWords = labels.every(({ text }) => /^\D{2,}$/.test(text));
+  const signs = [isSeries && stem !== '', corner !== 'name', endsInLargeRow(others)].filter(Boolean).length;
+  if (!areMachines && !(areWords && signs > 1)) return false;
   throw faultAt(
     item(labels, 0),
     `Is ${quoted(item(labels, 0).text)} a job or a machine? Say what the rows are, with --rows jobs or --rows machines.`,

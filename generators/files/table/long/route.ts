@@ -34,15 +34,16 @@ export function takeOperationNumbers(
     jobs.some((job) => distinct(numbersOf(job, column).filter(Number.isFinite)).length > 1);
   const counts = (column: Column) =>
     jobs.every((job) => {
-      const [first = NaN, second = NaN, ...rest] = numbersOf(job, column).sort(ascending);
+      const numbers = numbersOf(job, column).sort(ascending);
+      const [first = NaN, second = NaN] = numbers;
       const step = second - first;
-      return (
-        [1, 5, 10, 100].includes(step) &&
-        [0, step].includes(first) &&
-        rest.every((number, index) => number === second + (index + 1) * step)
-      );
+      const isEven = numbers.every((number, index) => number === first + index * step);
+      // Steps are numbered in tens to leave room, so some may be missing.
+      const isInTens = first === 10 && second === 20 && numbers.every((number) => number % 10 === 0);
+      return isInTens || (isEven && [1, 5, 10, 100].includes(step) && [0, step].includes(first));
     });
-  const unknown = columns.withRole(undefined, 'name', 'other').filter(() => jobs.length > 1);
+  const stages = columns.withRole('machine').filter(({ heading }) => /stage|etapa/i.test(heading.text));
+  const unknown = [...stages, ...(jobs.length > 1 ? columns.withRole(undefined, 'name', 'other') : [])];
   return columns.take(columns.withRole('operation').find(varies) ?? unknown.find(counts));
 }
 
