@@ -31,6 +31,9 @@ const LEAST = { seconds: 0.25, share: 0.25 };
 /** Estimated work up to this length is done before the threads start. */
 const INSTANT_SECONDS = 0.03;
 
+/** The beam among that work has width · n² of about this. */
+const INSTANT_CHILDREN = 400_000;
+
 /** Stands for the procedure where nothing has bettered the jobs in order of due date. */
 export const BY_DUE_DATE = 'EDD';
 
@@ -77,7 +80,8 @@ async function headStart(
 ): Promise<{ start: Found; left: Attempt[] }> {
   const estimate = secondsOn(instance);
   const isInstant = (some: Attempt[]) => sum(some.map(({ recipe }) => estimate(recipe))) <= INSTANT_SECONDS;
-  const setting = { ...BEAM_DEFAULTS, width: jobCount(instance) <= 20 ? 1000 : 16 };
+  const width = Math.max(16, Math.floor(INSTANT_CHILDREN / jobCount(instance) ** 2));
+  const setting = { ...BEAM_DEFAULTS, width: Math.min(width, 1000) };
   const beam = [{ procedure: 'beam', setting, recipe: recipeFor('beam', setting), rank: Infinity }];
   const found = await bestHere(instance, [attempts, beam].filter(isInstant).flat());
   const fallback = inOrderOfDueDates(instance);

@@ -27,7 +27,7 @@ const BLOCK = 100;
 /** One predecessor in this many counts as suiting a job. */
 const SUITABLE = 10;
 
-export function survey(instance: Instance): Survey {
+export function survey(instance: Instance, blockSize = BLOCK): Survey {
   const jobs = jobCount(instance);
   const jobsByDueDate = indices(jobs).sort(byDueDate(instance));
   const line = new WeightedLine(instance, jobsByDueDate);
@@ -37,7 +37,7 @@ export function survey(instance: Instance): Survey {
   const wastes: number[] = [];
   let tail = 0;
 
-  for (const block of blocksOf(jobsByDueDate)) {
+  for (const block of blocksOf(jobsByDueDate, blockSize)) {
     // A row for each job, with what it would waste after each job of the block.
     const after = block.map(() => new Float64Array(block.length));
     const waiting = new Set(block.keys());
@@ -69,8 +69,8 @@ export function survey(instance: Instance): Survey {
   };
 }
 
-function blocksOf(jobs: Sequence): Sequence[] {
-  const count = Math.ceil(jobs.length / BLOCK);
+function blocksOf(jobs: Sequence, size: number): Sequence[] {
+  const count = Math.ceil(jobs.length / size);
   const startOf = (block: number) => Math.floor((block * jobs.length) / count);
   return indices(count).map((block) => jobs.slice(startOf(block), startOf(block + 1)));
 }

@@ -25,6 +25,8 @@ export interface Surroundings {
   readonly best: () => CostedSequence;
 }
 
+const ROUGH_BLOCK = 10;
+
 /** Narrow beams that look for the instance's own pace and blur. They stay short, so that there is soon a schedule to show. */
 const PROBES = { count: 5, share: 0.005, mostSeconds: 0.1 };
 
@@ -47,7 +49,7 @@ interface Turn {
 }
 
 export class TimedSearch {
-  private readonly survey;
+  private survey;
   private readonly pacer;
   private readonly random;
   private setting: ForecastSetting = BEAM_DEFAULTS;
@@ -59,15 +61,16 @@ export class TimedSearch {
     private readonly solver: Solver,
     private readonly around: Surroundings,
   ) {
-    this.survey = survey(solver.instance);
+    this.survey = survey(solver.instance, ROUGH_BLOCK);
     this.pacer = new Pacer(solver.instance, around.clock, widestBeam(solver.instance, around.bytes));
     this.random = uniformRandom(around.seed);
   }
 
   /** Takes a small part of the time, and leaves a good schedule. */
   probe(): void {
-    // Following the due dates spares the search for an order, so this is the soonest that there is a result.
+    // A rough survey and the order of due dates give the soonest result, which counts on thousands of jobs.
     this.beam(this.setting, 0, { sequence: this.survey.jobsByDueDate, trust: 0 });
+    this.survey = survey(this.solver.instance);
     const seconds = Math.min(PROBES.mostSeconds, PROBES.share * this.secondsLeft());
     const start = this.around.clock();
     const end = start + 2 * PROBES.count * seconds;

@@ -3,7 +3,7 @@ import { expect, it } from 'vitest';
 import { TABLE_1 } from '../../../reports/analysis/paper.js';
 import { fastSolver } from '../../../src/kernel/fast-solver.js';
 import { solve } from '../../../src/library.js';
-import { recipeFor } from '../../../src/procedures.js';
+import { builtIn, recipeFor } from '../../../src/procedures.js';
 import { totalTardiness } from '../../../src/schedule.js';
 import { plainBeam } from '../../../src/search/beam/plain-beam.js';
 import { PAPER_STARTS, runAny } from '../../../src/search/run.js';
@@ -55,4 +55,11 @@ it('repeats itself under one seed, and goes other ways under others', () => {
   const under = (seed) => solve(instance, 'ig', { width: 1, iterations: 30 }, seed).sequence;
   expect(under(1)).toEqual(under(1));
   expect(under(1)).not.toEqual(under(2));
+});
+
+it('gives the results of its version, which must be raised when these change', () => {
+  const instance = instanceNamed('n50_m10_T0.4_R0.6_r1');
+  expect([builtIn('beam').version, solve(instance, 'beam').tardiness]).toEqual(['1', 22952]);
+  const { tardiness } = solve(instance, 'ig', { width: 1, iterations: 50 }, 3);
+  expect([builtIn('ig').version, tardiness]).toEqual(['1', 25212]);
 });
