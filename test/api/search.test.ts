@@ -25,7 +25,7 @@ it('tells of each better schedule, and an abort gives the last of them', async (
 it('stops at zero tardiness, also where only the threads reach it', async () => {
   const [shop] = generateInstances({ suite: 'taillard', jobs: 20, machines: 5 });
   // Within 1% of the least blocking makespan.
-  const dueDates = shop.dueDates.map(() => 1385);
+  const dueDates = shop.dueDates.map(() => 1380);
   const seen = [];
   const options = { timeLimit: '10m', workers: 1, onProgress: ({ tardiness }) => seen.push(tardiness) };
   expect(await search({ ...shop, dueDates }, options)).toMatchObject({ tardiness: 0 });
