@@ -49,7 +49,11 @@ export async function raceVerdicts(name: NoiseName, instances: number, effect: 0
     effect * (12 * (Number(x) - 0.3) ** 2 + 1.5 * 'abc'.indexOf(String(kind)));
   const { race, stage } = await raceOn(
     {
-      ...{ space: SPACE, initial: [], instances, isDeterministic: false, seed },
+      space: SPACE,
+      initial: [],
+      instances,
+      isDeterministic: false,
+      seed,
       cost(setting, heat) {
         const wave = noiseFor(seed, heat);
         const [x, idle] = [4 * Number(setting.x), 4 * Number(setting.idle)];

@@ -61,7 +61,11 @@ export class RunningTuning {
     const deadline = msLeft < LONGEST_TIMER_MS ? setTimeout(() => batches.suspend(), msLeft) : undefined;
     const { parameters, forbidden, initial = [] } = procedure;
     const brief = {
-      ...{ space: { parameters, forbidden }, initial, instances: training.length, isDeterministic, seed },
+      space: { parameters, forbidden },
+      initial,
+      instances: training.length,
+      isDeterministic,
+      seed,
       budget: { ...budget, runs: budget.runs ?? TUNING_LIMITS.runs },
     };
     this.tick();

@@ -23,7 +23,12 @@ function progressFigure({ progress, spent }: Tuning, style: FigureStyle): Figure
   const points = progress.map(({ runs, excess }) => [runs, 100 * excess]);
   const height = 0.55 * Math.min(sheet.width, 400);
   sheet.plot(0, sheet.top, {
-    ...{ width: sheet.width, height, marginLeft: 42, marginRight: 16, marginTop: 6, marginBottom: 16 },
+    width: sheet.width,
+    height,
+    marginLeft: 42,
+    marginRight: 16,
+    marginTop: 6,
+    marginBottom: 16,
     x: { domain: [0, spent.race], ticks: 5, tickFormat: formatCount, ...PLAIN_AXIS },
     y: { zero: true, nice: true, inset: 4, ticks: 5, ...PLAIN_AXIS },
     marks: [
@@ -82,13 +87,21 @@ function barFigure(sheet: Sheet, all: readonly Bar[], axisLabel: string, note: s
   const marginLeft = greatest(bars.map(({ label }) => textWidth(label))) + 8;
   const height = 13 * bars.length + 22;
   sheet.plot(0, sheet.top, {
-    ...{ width: sheet.width, height, marginLeft, marginRight: 10, marginTop: 2, marginBottom: 16 },
+    width: sheet.width,
+    height,
+    marginLeft,
+    marginRight: 10,
+    marginTop: 2,
+    marginBottom: 16,
     x: { zero: true, nice: true, ticks: 4, ...PLAIN_AXIS },
     y: { type: 'band', padding: 0.3, tickFormat: (row: number) => bars[row]?.label ?? '', ...PLAIN_AXIS },
     marks: [
       Plot.gridX({ strokeOpacity: 0.12, ticks: 4 }),
       Plot.barX(bars, {
-        ...{ x: 'value', y: 'row', stroke: COLOURS.blue, strokeWidth: 0.8 },
+        x: 'value',
+        y: 'row',
+        stroke: COLOURS.blue,
+        strokeWidth: 0.8,
         fill: ({ isShown }: Bar) => (isShown ? COLOURS.blue : 'white'),
       }),
       Plot.ruleY(bars, {

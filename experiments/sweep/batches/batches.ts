@@ -46,7 +46,8 @@ export class Batches {
   private closing: Promise<void> | undefined;
   private trial: Promise<void> | undefined;
   private pause = new AbortController();
-  private commits = { last: 0, next: 0, secondsLeft: undefined as number | undefined };
+  private readonly commits = { last: 0, next: 0 };
+  private secondsLeft: number | undefined;
 
   constructor(
     private readonly plan: Plan,
@@ -142,13 +143,13 @@ export class Batches {
   }
 
   private tick(): void {
-    this.commits.secondsLeft = this.options.onTick();
+    this.secondsLeft = this.options.onTick();
     if (this.store.hasWaiting || performance.now() - this.commits.last > HEARTBEAT_MS) this.commit();
   }
 
   private commit(): void {
     const start = performance.now();
-    this.store.commit(this.commits.secondsLeft);
+    this.store.commit(this.secondsLeft);
     this.commits.last = performance.now();
     this.commits.next = this.commits.last + REST_AFTER_COMMIT * (this.commits.last - start);
   }

@@ -46,7 +46,9 @@ export class ExternalComputer implements Computer {
     setMaxListeners(0, signal);
     const context = {
       plan: { ...plan, settings: this.settings },
-      ...{ folder, workers, signal },
+      folder,
+      workers,
+      signal,
       record: () => undefined,
       link: () => Promise.resolve(),
     };

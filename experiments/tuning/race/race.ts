@@ -92,11 +92,8 @@ export class Race {
 
   private lineUp(assessment: Assessment | undefined, size: number): Candidate[] {
     const { terrain, task, ledger } = this;
-    const kept = assessment
-      ? survivorsOf(assessment)
-      : this.enteredRuns === 0
-        ? task.initial.map((setting) => terrain.locate(setting))
-        : [];
+    const initial = this.enteredRuns === 0 ? task.initial.map((setting) => terrain.locate(setting)) : [];
+    const kept = assessment ? survivorsOf(assessment) : initial;
     const isEligible = ({ key }: Candidate) =>
       !kept.some((other) => other.key === key) &&
       !this.beaten.has(key) &&
