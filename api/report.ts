@@ -2,7 +2,7 @@ import { readingAsync } from '../db/open.js';
 import { leftOutNote } from '../experiments/plan/differences.js';
 import { analyse, type Analysis, type AnalysisOptions } from '../reports/analysis/analyse.js';
 import { datasetOf } from '../reports/analysis/data/dataset.js';
-import { readRunTable } from '../reports/analysis/data/run-table.js';
+import { closeRunTable, readRunTable } from '../reports/analysis/data/run-table.js';
 import { breather } from '../src/util/breather.js';
 import type { Control } from '../src/util/control.js';
 import type { ReportSettings } from './options/report.js';
@@ -14,7 +14,11 @@ export async function analyseFolder(
 ): Promise<Analysis> {
   const breathe = breather(signal);
   const table = await readingAsync(folder, (database) => readRunTable(database, breathe));
-  return analyse(datasetOf(table), options, breathe);
+  try {
+    return await analyse(datasetOf(table), options, breathe);
+  } finally {
+    closeRunTable(table);
+  }
 }
 
 /** Analyses a results folder, and writes tables, figures and the page to `out` if that is given. */

@@ -2,12 +2,13 @@ import { writeFileSync } from 'node:fs';
 import asc from 'assemblyscript/asc';
 import binaryen from 'assemblyscript/binaryen';
 
-/** Compiles the kernel once for each lane width, and the beam search. */
+/** Compiles the kernel once for each lane width, the beam search, and the product of matrices. */
 export async function buildKernel() {
   for (const bits of [16, 32, 64]) {
     await compile('src/kernel', `lanes${bits}`, ['--use', `LANE_BYTES=${bits / 8}`]);
   }
   await compile('src/search/beam', 'beam');
+  await compile('src/statistics', 'product');
 }
 
 async function compile(folder, name, flags = []) {

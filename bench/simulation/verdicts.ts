@@ -6,7 +6,7 @@ import type { Column } from '../../reports/analysis/data/run-table.js';
 import type { Means, Report } from '../../reports/analysis/result.js';
 import type { Setting } from '../../src/setting.js';
 import { ALPHA, type Interval } from '../../src/statistics/interval.js';
-import { columnMeans, extent, type Matrix } from '../../src/statistics/matrix.js';
+import { columnMeans, extent } from '../../src/statistics/matrix.js';
 import { normalRandom } from '../../src/statistics/random.js';
 import { indices, item } from '../../src/util/lists.js';
 import { drawCosts, GROUPS, madeUpDataset, population, type NoiseKind, type World } from './worlds.js';
@@ -18,7 +18,7 @@ export interface Truth {
   readonly placeOf: (setting: Setting | null | undefined) => number;
   readonly costs: Float64Array;
   readonly rdis: Float64Array;
-  readonly rdisPerGroup: Matrix;
+  readonly rdisPerGroup: readonly Float64Array[];
 }
 
 export interface Scenario {
@@ -201,7 +201,7 @@ export const SCENARIOS: readonly Scenario[] = [
 
 function truthOf(world: World): Truth {
   const costs = population(world);
-  const rdis = scoresOf(costs, RDI_SCALE);
+  const rdis = [...scoresOf(costs, RDI_SCALE)];
   return {
     placeOf: (setting) => world.columns.findIndex((column) => column.setting === setting),
     costs: columnMeans(costs),

@@ -1,6 +1,7 @@
 // Made-up runs whose truth is known. They go through the same analysis as a folder's.
 
 import { datasetOf, type Dataset } from '../../reports/analysis/data/dataset.js';
+import { rowsInMemory } from '../../reports/analysis/data/row-store.js';
 import type { Column } from '../../reports/analysis/data/run-table.js';
 import { normalRandom } from '../../src/statistics/random.js';
 import { indices, item } from '../../src/util/lists.js';
@@ -69,7 +70,6 @@ export function drawCosts(
 /** A row of costs for each instance. NaN is a failed run. */
 export function madeUpDataset(columns: readonly Column[], costs: readonly Float64Array[]): Dataset {
   const done = costs.length * columns.length;
-  const worsened = new Int8Array(columns.length).fill(-1);
   return datasetOf({
     definition: '{}',
     experiment: { name: 'made up', instances: {}, procedures: [], report: { by: [] } },
@@ -79,21 +79,18 @@ export function madeUpDataset(columns: readonly Column[], costs: readonly Float6
     failures: [],
     sweeps: [],
     columns,
-    rows: costs.map((row, id) => ({
-      instance: {
-        id,
-        shopId: id,
-        name: `i${id}`,
-        shopHash: '',
-        fingerprint: '',
-        fileHash: null,
-        jobs: 10 * (1 + (id % GROUPS)),
-        machines: 5,
-      },
-      costs: row,
-      leastCosts: row,
-      worsened,
+    instances: costs.map((_, id) => ({
+      id,
+      shopId: id,
+      name: `i${id}`,
+      shopHash: '',
+      fingerprint: '',
+      fileHash: null,
+      jobs: 10 * (1 + (id % GROUPS)),
+      machines: 5,
     })),
+    costs: rowsInMemory([...costs]),
+    insertions: costs.map(() => []),
   });
 }
 

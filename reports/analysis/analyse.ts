@@ -1,5 +1,5 @@
 import { GROUPINGS, type Grouping } from '../../src/groupings.js';
-import { column, type Matrix } from '../../src/statistics/matrix.js';
+import { pickColumns, type Matrix } from '../../src/statistics/matrix.js';
 import { indices, item } from '../../src/util/lists.js';
 import { stratifiedSplits } from '../statistics/cross-validation.js';
 import type { Measure } from '../text/measures.js';
@@ -45,7 +45,7 @@ export interface Analysis {
   readonly effects: readonly MainEffect[];
   readonly interactions: readonly Interaction[];
   /** A row per instance, and a column for each surface's optimum. */
-  readonly scoresAtOptima: Matrix;
+  readonly scoresAtOptima: readonly Float64Array[];
 }
 
 export async function analyse(
@@ -139,11 +139,11 @@ export async function analyse(
 }
 
 /** The optima are the pool. A lone procedure keeps its own settings as the pool, since an RDI needs one. */
-function scoresAtOptimaOf(scopes: readonly Scope[], scale: Scale): Matrix {
+function scoresAtOptimaOf(scopes: readonly Scope[], scale: Scale): Float64Array[] {
   const [only, second] = scopes;
-  if (!only || second) return scoresOf(costsOf(scopes.map(({ contender }) => contender)), scale);
+  if (!only || second) return [...scoresOf(costsOf(scopes.map(({ contender }) => contender)), scale)];
   const { procedure, best } = only.surface;
-  return column(scoresOf(procedure.costs, scale), best).map((score) => Float64Array.of(score));
+  return [...pickColumns(scoresOf(procedure.costs, scale), [best])];
 }
 
 function allMeans(effects: readonly MainEffect[], scopes: readonly Scope[], scoresAtOptima: Matrix): Means[] {

@@ -3,11 +3,12 @@ import { friedman } from '../../src/statistics/friedman.js';
 import { holm } from '../../src/statistics/holm.js';
 import { ALPHA } from '../../src/statistics/interval.js';
 import { column, columnMeans, tieTolerance, type Matrix } from '../../src/statistics/matrix.js';
+import { transposed } from '../../src/statistics/product.js';
 import { rank } from '../../src/statistics/ranks.js';
 import { twoSidedBinomialTail } from '../../src/statistics/tails.js';
 import { wilcoxon } from '../../src/statistics/wilcoxon.js';
-import { ascending, item, sum, transpose } from '../../src/util/lists.js';
-import { gaugeOf, isFlat, RDI_SCALE, scoreInterval, scoresOf, type Scale } from './data/measure.js';
+import { ascending, item, sum } from '../../src/util/lists.js';
+import { gaugeOf, isFlat, RDI_SCALE, scoreIntervals, scoresOf, type Scale } from './data/measure.js';
 import type { Comparison, Pair, Standing } from './result.js';
 
 /** A procedure, or the value of a parameter, at its best setting. */
@@ -32,6 +33,7 @@ export function compare(contenders: readonly Contender[], scale: Scale): Compari
   const [scores, rdis] = [scoresOf(costs, scale), scoresOf(costs, RDI_SCALE)];
   const [means, meanRdis] = [columnMeans(scores), columnMeans(rdis)];
   const meanRanks = columnMeans(costs.map((row) => rank(row).ranks));
+  const intervals = scoreIntervals(scores, scale.measure);
   const pairs = costs.length > 1 ? testPairs(sorted, costs, scale) : [];
 
   const ranking = sorted.map(({ name, parameters, reconstruction, costs: own }, index) => ({
@@ -39,7 +41,7 @@ export function compare(contenders: readonly Contender[], scale: Scale): Compari
     parameters,
     mean: item(means, index),
     meanRdi: item(meanRdis, index),
-    interval: scoreInterval(column(scores, index), scale.measure),
+    interval: intervals[index] ?? null,
     wins: column(rdis, index).filter((value) => value === 0).length,
     meanRank: item(meanRanks, index),
     totalCost: totalOf(own),
@@ -57,8 +59,8 @@ export function compare(contenders: readonly Contender[], scale: Scale): Compari
   };
 }
 
-export function costsOf(contenders: readonly Contender[]): Matrix {
-  return transpose(contenders.map(({ costs }) => costs)).map((row) => Float64Array.from(row));
+export function costsOf(contenders: readonly Contender[]): Float64Array[] {
+  return transposed(contenders.map(({ costs }) => Float64Array.from(costs)));
 }
 
 /** Without the noise that a sum of fractions gathers. */
@@ -92,7 +94,7 @@ function againstBest(pair: Pair | undefined): Pick<Standing, 'pAgainstBest' | 'a
 }
 
 function testPairs(contenders: readonly Contender[], costs: Matrix, scale: Scale): Pair[] {
-  const units = costs.map((pool, instance) => gaugeOf(pool, instance, scale).unit);
+  const units = Array.from(costs, (pool, instance) => gaugeOf(pool, instance, scale).unit);
   const firsts = contenders.length > MOST_FULLY_PAIRED ? contenders.slice(0, 1) : contenders;
   const tests = firsts.flatMap((first, index) =>
     contenders.slice(index + 1).map((second) => testPair(first, second, units)),

@@ -5,6 +5,7 @@ import { item, sum } from '../../src/util/lists.js';
 import { heldOutInterval, heldOutValues, type Choices } from '../statistics/cross-validation.js';
 import { isReconstruction } from '../text/wording.js';
 import type { ProcedureData } from './data/dataset.js';
+import type { Insertions } from './data/instance-runs.js';
 import { isFlat } from './data/measure.js';
 import type { Optimum, PaperSetting } from './result.js';
 import { ranksOf, type Surface } from './surface.js';
@@ -17,12 +18,12 @@ export interface Sample {
   readonly rdis: Matrix;
   /** Null for a single instance, which leaves nothing to hold out. */
   readonly choices: Choices | null;
-  readonly worsened: readonly number[] | null;
+  readonly insertions: readonly Insertions[] | null;
 }
 
 export function optimumOf(surface: Surface, sample: Sample): Optimum {
   const { procedure, means, best, tied, inBestSet } = surface;
-  const { costs, scores, rdis, choices, worsened } = sample;
+  const { costs, scores, rdis, choices, insertions } = sample;
   const { settings } = procedure;
   const heldOut = (matrix: Matrix) =>
     choices && settings.length > 1 ? mean(heldOutValues(matrix, choices)) : null;
@@ -37,8 +38,9 @@ export function optimumOf(surface: Surface, sample: Sample): Optimum {
     crossValidatedMean: heldOut(scores),
     crossValidatedRdi: heldOut(rdis),
     paper: paperSettingOf(surface, sample),
-    flatInstances: costs.filter(isFlat).length,
-    insertionWorse: worsened && sum(worsened) / (worsened.length * settings.length),
+    flatInstances: Array.from(costs, isFlat).filter(Boolean).length,
+    insertionWorse:
+      insertions && sum(insertions.map(({ worse }) => worse)) / sum(insertions.map(({ runs }) => runs)),
   };
 }
 

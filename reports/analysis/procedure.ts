@@ -1,6 +1,6 @@
 import { mean } from 'simple-statistics';
 import { ALPHA } from '../../src/statistics/interval.js';
-import { column, type Matrix } from '../../src/statistics/matrix.js';
+import { column, pickRows, type Matrix } from '../../src/statistics/matrix.js';
 import { indices, item } from '../../src/util/lists.js';
 import {
   heldOutChoices,
@@ -47,7 +47,7 @@ export interface Design {
 /** The procedure must have a setting and an instance. */
 export async function analyseProcedure(procedure: ProcedureData, design: Design): Promise<ProcedureAnalysis> {
   const { scale, groups, splits, breathe } = design;
-  const { costs, worsened, settings } = procedure;
+  const { costs, insertions, settings } = procedure;
   const scores = scoresOf(costs, scale);
   const rdis = scale.measure === 'rdi' ? scores : scoresOf(costs, RDI_SCALE);
   const all = indices(costs.length);
@@ -55,7 +55,7 @@ export async function analyseProcedure(procedure: ProcedureData, design: Design)
   const choose = (members: readonly number[], overall?: Choices) =>
     settings.length > 1 ? heldOutChoices(scores, members, splits, overall) : members.map(() => onlyChoice);
   const choices = all.length > 1 ? choose(all) : null;
-  const sample = { costs, scores, rdis, choices, worsened };
+  const sample = { costs, scores, rdis, choices, insertions };
   await breathe();
   const overall = scopeOf(procedure, sample, scale);
 
@@ -63,14 +63,14 @@ export async function analyseProcedure(procedure: ProcedureData, design: Design)
   const choicesPerGroup: Choices[number][] = [];
   for (const { members } of groups) {
     await breathe();
-    const pick = <T>(rows: readonly T[]) => members.map((instance) => item(rows, instance));
     const own = choices && choose(members, choices);
     own?.forEach((chosen, index) => (choicesPerGroup[item(members, index)] = chosen));
+    const ownScores = pickRows(scores, members);
     const part = {
-      costs: pick(costs),
-      scores: pick(scores),
-      rdis: pick(rdis),
-      worsened: worsened && pick(worsened),
+      costs: pickRows(costs, members),
+      scores: ownScores,
+      rdis: rdis === scores ? ownScores : pickRows(rdis, members),
+      insertions: insertions && members.map((instance) => item(insertions, instance)),
     };
     perGroup.push(scopeOf(procedure, { ...part, choices: members.length > 1 ? own : null }, scale));
   }
@@ -86,7 +86,7 @@ export async function analyseProcedure(procedure: ProcedureData, design: Design)
 }
 
 function scopeOf(procedure: ProcedureData, sample: Sample, { measure }: Scale): Scope {
-  const surface = surfaceOf(procedure, sample.scores, measure);
+  const surface = surfaceOf(procedure, sample, measure);
   const optimum = optimumOf(surface, sample);
   const contender = {
     name: procedure.name,

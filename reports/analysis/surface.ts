@@ -2,11 +2,17 @@ import { findBuiltIn } from '../../src/procedures.js';
 import type { Setting } from '../../src/setting.js';
 import { contestOf } from '../../src/statistics/contest.js';
 import type { Interval } from '../../src/statistics/interval.js';
-import { column, columnMeans, firstLeast, tieTolerance, type Matrix } from '../../src/statistics/matrix.js';
+import {
+  columnMeans,
+  columnSums,
+  firstLeast,
+  tieTolerance,
+  type Matrix,
+} from '../../src/statistics/matrix.js';
 import { indices, item } from '../../src/util/lists.js';
 import type { Measure } from '../text/measures.js';
 import { valueIn, type ProcedureData } from './data/dataset.js';
-import { scoreInterval, unseenLead } from './data/measure.js';
+import { scoreIntervals, unseenLead } from './data/measure.js';
 import { TABLE_1 } from './paper.js';
 
 /** One procedure's mean score per setting, over some of the instances. It has at least one setting. */
@@ -16,6 +22,7 @@ export interface Surface {
   readonly means: Float64Array;
   /** Each holds for its setting alone, as if that had been named in advance. */
   readonly intervals: readonly (Interval | null)[];
+  readonly totalCosts: Float64Array;
   readonly inBestSet: readonly boolean[] | null;
   /** The optimum, and all the settings that tie with it. */
   readonly best: number;
@@ -26,7 +33,11 @@ export interface Surface {
   readonly paper?: { readonly setting: Setting; readonly index?: number };
 }
 
-export function surfaceOf(procedure: ProcedureData, scores: Matrix, measure: Measure): Surface {
+export function surfaceOf(
+  procedure: ProcedureData,
+  { scores, costs }: Record<'scores' | 'costs', Matrix>,
+  measure: Measure,
+): Surface {
   const means = columnMeans(scores);
   const best = firstLeast(means);
   const all = indices(means.length);
@@ -38,9 +49,8 @@ export function surfaceOf(procedure: ProcedureData, scores: Matrix, measure: Mea
     measure,
     means,
     // In a pool of one, the RDI is 0 by definition.
-    intervals: all.map((at) =>
-      hasChoice || measure !== 'rdi' ? scoreInterval(column(scores, at), measure) : null,
-    ),
+    intervals: hasChoice || measure !== 'rdi' ? scoreIntervals(scores, measure) : [null],
+    totalCosts: columnSums(costs),
     inBestSet: contest?.inBestSet ?? null,
     best,
     tied: all.filter((at) => item(means, at) <= ceiling),

@@ -1,7 +1,7 @@
-import { columnMeans, tieTolerance, type Matrix } from '../../src/statistics/matrix.js';
+import { columnMeans, rowOf, tieTolerance, type Matrix } from '../../src/statistics/matrix.js';
 import { fTail } from '../../src/statistics/tails.js';
 import { distinct, indices, item, sum } from '../../src/util/lists.js';
-import { affordableRows, greenhouseGeisser } from './sphericity.js';
+import { affordableRows, greenhouseGeisser, squaresIn } from './sphericity.js';
 
 export interface Factor {
   readonly name: string;
@@ -55,7 +55,8 @@ export function repeatedMeasuresAnova(matrix: Matrix, factors: readonly Factor[]
     sample: [] as Float64Array[],
   }));
   const residuals = new Float64Array(width);
-  matrix.forEach((row, index) => {
+  for (let index = 0; index < rows; index++) {
+    const row = rowOf(matrix, index);
     for (let at = 0; at < width; at++) residuals[at] = (row[at] ?? 0) - (means[at] ?? 0);
     instanceSquares += width * centre(residuals) ** 2;
     errors.forEach((error, source) => {
@@ -63,7 +64,7 @@ export function repeatedMeasuresAnova(matrix: Matrix, factors: readonly Factor[]
       error.squares += squaresOf(effects, width);
       if (index % error.stride === 0) error.sample.push(effects);
     });
-  });
+  }
 
   const deviations = means.slice();
   centre(deviations);
@@ -126,7 +127,9 @@ function sourcesOf(factors: readonly Factor[], width: number): Source[] {
 
 /** Subtracts the mean, and returns it. */
 function centre(values: Float64Array): number {
-  const mean = values.reduce((total, value) => total + value) / values.length;
+  let total = 0;
+  for (let at = 0; at < values.length; at++) total += values[at] ?? 0;
+  const mean = total / values.length;
   for (let at = 0; at < values.length; at++) values[at] = (values[at] ?? 0) - mean;
   return mean;
 }
@@ -146,7 +149,5 @@ function takeEffects(values: Float64Array, { size, placeOfColumn }: Source): Flo
 }
 
 function squaresOf(effects: Float64Array, width: number): number {
-  let squares = 0;
-  for (const effect of effects) squares += effect * effect;
-  return (squares * width) / effects.length;
+  return (squaresIn(effects) * width) / effects.length;
 }

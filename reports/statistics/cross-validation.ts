@@ -40,13 +40,12 @@ export function heldOutChoices(
   splits: Splits,
   overall?: Choices,
 ): Choices {
-  const rowsOf = (instances: readonly number[]) => instances.map((instance) => item(matrix, instance));
-  const totals = columnSums(rowsOf(members));
+  const totals = columnSums(matrix, members);
   const rounds = splits.map((folds, round) => {
     const choices = new Map<number, number>();
     for (const [fold, heldOut] of groupBy(members, (instance) => item(folds, instance))) {
       if (heldOut.length === members.length) continue;
-      const sums = columnSums(rowsOf(heldOut));
+      const sums = columnSums(matrix, heldOut);
       for (let at = 0; at < sums.length; at++) sums[at] = (totals[at] ?? 0) - (sums[at] ?? 0);
       choices.set(fold, firstLeast(sums));
     }
@@ -58,7 +57,9 @@ export function heldOutChoices(
 
 /** Each row's value at the columns chosen for it, averaged over the rounds. */
 export function heldOutValues(matrix: Matrix, choices: Choices): number[] {
-  return matrix.map((row, instance) => mean(item(choices, instance).map((choice) => item(row, choice))));
+  return Array.from(matrix, (row, instance) =>
+    mean(item(choices, instance).map((choice) => item(row, choice))),
+  );
 }
 
 /**

@@ -2,7 +2,7 @@ import { shuffleInPlace } from 'simple-statistics';
 import { ALPHA } from '../../src/statistics/interval.js';
 import { columnSums, extent, tieTolerance, type Matrix } from '../../src/statistics/matrix.js';
 import { uniformRandom } from '../../src/statistics/random.js';
-import { item, sum } from '../../src/util/lists.js';
+import { sum } from '../../src/util/lists.js';
 
 const PERMUTATIONS = 199;
 
@@ -18,12 +18,12 @@ export async function groupTest(
   groups: readonly (readonly number[])[],
   breathe: () => Promise<void>,
 ): Promise<number> {
-  const rows = groups.flat().map((instance) => item(matrix, instance));
+  const rows = groups.flat();
   const totalWhenEachChooses = () => {
     let end = 0;
-    return sum(groups.map(({ length }) => extent(columnSums(rows.slice(end, (end += length))))[0]));
+    return sum(groups.map(({ length }) => extent(columnSums(matrix, rows.slice(end, (end += length))))[0]));
   };
-  const observed = totalWhenEachChooses() + tieTolerance(columnSums(rows));
+  const observed = totalWhenEachChooses() + tieTolerance(columnSums(matrix, rows));
   const random = uniformRandom();
   let asGood = 0;
   for (let tried = 1; tried <= PERMUTATIONS; tried++) {

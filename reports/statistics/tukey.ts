@@ -1,5 +1,4 @@
 import jStat from 'jstat';
-import { sampleVariance } from 'simple-statistics';
 import { ALPHA } from '../../src/statistics/interval.js';
 import { columnMeans, extent, type Matrix } from '../../src/statistics/matrix.js';
 import { cached, indices, item } from '../../src/util/lists.js';
@@ -34,7 +33,7 @@ export function tukeyIntervals(matrix: Matrix): TukeyIntervals | null {
   const tukeyHalfWidth = halfWidthFor(error.sumOfSquares / error.degreesOfFreedom, error.degreesOfFreedom);
   const isUneven = huynhFeldt(error.epsilon, degreesOfFreedom, instances) < LEAST_SPHERICITY;
   const forNoisiestPair = isUneven
-    ? halfWidthFor(noisiestPairVariance(matrix) / 2, error.epsilon * error.degreesOfFreedom)
+    ? halfWidthFor(noisiestPairVariance(matrix, means) / 2, error.epsilon * error.degreesOfFreedom)
     : 0;
   const [lowest, highest] = extent(means);
   // A little more than touching, so that the overlap survives rounding and can be seen.
@@ -43,13 +42,17 @@ export function tukeyIntervals(matrix: Matrix): TukeyIntervals | null {
 }
 
 /** Goes to the level whose difference from the present one varies most, three times over, so as not to try all pairs. */
-function noisiestPairVariance(matrix: Matrix): number {
-  const levels = indices(item(matrix, 0).length);
+function noisiestPairVariance(matrix: Matrix, means: Float64Array): number {
   let [from, most] = [0, 0];
   for (let step = 0; step < 3; step++) {
-    const variances = levels.map((level) =>
-      sampleVariance(matrix.map((row) => item(row, level) - item(row, from))),
-    );
+    const variances = new Float64Array(means.length);
+    for (const row of matrix) {
+      const own = item(row, from) - item(means, from);
+      for (let level = 0; level < means.length; level++) {
+        const deviation = (row[level] ?? 0) - (means[level] ?? 0) - own;
+        variances[level] = (variances[level] ?? 0) + (deviation * deviation) / (matrix.length - 1);
+      }
+    }
     most = extent(variances)[1];
     from = variances.indexOf(most);
   }

@@ -1,6 +1,5 @@
-import { readFileSync } from 'node:fs';
 import { jobCount, machineCount, type Instance } from '../instance.js';
-import { builtFile } from '../util/built-files.js';
+import { instantiate } from '../util/built-files.js';
 import { cached } from '../util/lists.js';
 import type { LaneBits } from './lane-width.js';
 
@@ -23,17 +22,12 @@ export interface Kernel {
 
 const kernels = new Map<LaneBits, Kernel>();
 
-function instantiate(bits: LaneBits): Kernel {
-  const module = new WebAssembly.Module(readFileSync(builtFile(`src/kernel/lanes${bits}.wasm`)));
-  return {
-    exports: new WebAssembly.Instance(module).exports as unknown as Exports,
-    sequence: new Int32Array(),
-  };
-}
-
 /** This thread's kernel of that width, loaded with the instance unless `holder` was its last user. */
 export function kernelFor(holder: object, instance: Instance, bits: LaneBits): Kernel {
-  const kernel = cached(kernels, bits, () => instantiate(bits));
+  const kernel: Kernel = cached(kernels, bits, () => ({
+    exports: instantiate(`src/kernel/lanes${bits}.wasm`) as Exports,
+    sequence: new Int32Array(),
+  }));
   if (kernel.holder === holder) return kernel;
 
   const { exports } = kernel;

@@ -4,8 +4,8 @@
 import { quickselect } from 'simple-statistics';
 import { greatest, indices, item } from '../util/lists.js';
 import { ALPHA } from './interval.js';
-import { columnMeans, extent, firstLeast, tieTolerance, type Matrix } from './matrix.js';
-import { REPLICATES, resample } from './resampling.js';
+import { columnMeans, extent, firstLeast, tieTolerance, widthOf, type Matrix } from './matrix.js';
+import { REPLICATES, resample, type Resampling } from './resampling.js';
 
 /** What the instances say of a choice among the columns, where less is better. */
 export interface Contest {
@@ -29,13 +29,13 @@ export function contestOf(matrix: Matrix, unseenLead: number, choice?: number): 
   const means = columnMeans(matrix);
   const chosen = choice ?? firstLeast(means);
   const ceiling = extent(means)[0] + tieTolerance(means);
-  const { errorsOf, unseenWeights } = resample(matrix, means);
+  const { visit, unseenWeights } = resample(matrix, means);
   const leads = greatestLeads(matrix, chosen, unseenLead);
 
   const lags = new Float64Array(REPLICATES);
   /** In each replicate, how far chance puts the column behind the luckiest. */
-  const lagsOf = (column: number, luckiest: Float64Array) => {
-    const [errors, lead] = [errorsOf(column), item(leads, column)];
+  const lagsOf = (column: number, errors: Float64Array, luckiest: Float64Array) => {
+    const lead = item(leads, column);
     for (let at = 0; at < REPLICATES; at++) {
       lags[at] = (errors[at] ?? 0) - (luckiest[at] ?? 0) + lead * (unseenWeights[at] ?? 0);
     }
@@ -44,13 +44,17 @@ export function contestOf(matrix: Matrix, unseenLead: number, choice?: number): 
 
   // Columns that are worse beyond all doubt are no rivals; their noise would only widen the set.
   const columns = indices(means.length);
-  const luckiestOfAll = leastErrors(columns, errorsOf);
-  const rivals = columns.filter(
-    (column) =>
-      column === chosen || item(means, column) - extent(lagsOf(column, luckiestOfAll))[1] <= ceiling,
+  const luckiestOfAll = leastErrors(columns, visit);
+  const rivals: number[] = [];
+  visit(columns, (errors, column) => {
+    const greatestLag = extent(lagsOf(column, errors, luckiestOfAll))[1];
+    if (column === chosen || item(means, column) - greatestLag <= ceiling) rivals.push(column);
+  });
+  const luckiest = leastErrors(rivals, visit);
+  const allowances = new Map<number, number>();
+  visit(rivals, (errors, rival) =>
+    allowances.set(rival, upperQuantile(lagsOf(rival, errors, luckiest), ALPHA)),
   );
-  const luckiest = leastErrors(rivals, errorsOf);
-  const allowances = new Map(rivals.map((rival) => [rival, upperQuantile(lagsOf(rival, luckiest), ALPHA)]));
 
   const mayBeAsLowAs = (column: number) => item(means, column) - (allowances.get(column) ?? -Infinity);
   const losses = rivals.map((rival) => (rival === chosen ? 0 : item(means, chosen) - mayBeAsLowAs(rival)));
@@ -66,7 +70,7 @@ export function contestOf(matrix: Matrix, unseenLead: number, choice?: number): 
 
 /** The most by which each column ever beat the chosen one, and at least `floor`. */
 function greatestLeads(matrix: Matrix, chosen: number, floor: number): Float64Array {
-  const leads = new Float64Array(item(matrix, 0).length).fill(floor);
+  const leads = new Float64Array(widthOf(matrix)).fill(floor);
   for (const row of matrix) {
     const own = item(row, chosen);
     for (let at = 0; at < leads.length; at++) {
@@ -77,14 +81,13 @@ function greatestLeads(matrix: Matrix, chosen: number, floor: number): Float64Ar
   return leads;
 }
 
-function leastErrors(columns: readonly number[], errorsOf: (column: number) => Float64Array): Float64Array {
+function leastErrors(columns: readonly number[], visit: Resampling['visit']): Float64Array {
   const least = new Float64Array(REPLICATES).fill(Infinity);
-  for (const column of columns) {
-    const errors = errorsOf(column);
+  visit(columns, (errors) => {
     for (let at = 0; at < REPLICATES; at++) {
       if ((errors[at] ?? 0) < (least[at] ?? 0)) least[at] = errors[at] ?? 0;
     }
-  }
+  });
   return least;
 }
 

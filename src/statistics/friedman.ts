@@ -11,7 +11,7 @@ export interface FriedmanTest {
 
 /** With the tie correction, as R's friedman.test. There is no test on one row, or where every row is tied. */
 export function friedman(matrix: Matrix): FriedmanTest | null {
-  const rankings = matrix.map(rank);
+  const rankings = Array.from(matrix, rank);
   const rankSums = [...columnSums(rankings.map(({ ranks }) => ranks))];
   const [n, k] = [matrix.length, rankSums.length];
   const denominator = n * k * (k + 1) - sum(rankings.map(({ tieTerm }) => tieTerm)) / (k - 1);

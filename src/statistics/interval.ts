@@ -1,6 +1,6 @@
 import jStat from 'jstat';
 import { mean, sampleStandardDeviation } from 'simple-statistics';
-import { extent } from './matrix.js';
+import { columnMeans, type Matrix } from './matrix.js';
 
 /** Every interval, set and test in a report is at this level. */
 export const ALPHA = 0.05;
@@ -27,26 +27,53 @@ const Z = 1.959963984540054;
 export function guardedInterval(values: readonly number[], range?: Interval): Interval | null {
   if (values.length < 2) return null;
   const centre = values.reduce((total, value) => total + value) / values.length;
-  const [low, high] = range ?? beyondExtremes(values, centre);
-  let [squares, cubes] = [0, 0];
-  for (const value of values) {
-    const deviation = value - centre;
-    squares += deviation * deviation;
-    cubes += deviation * deviation * deviation;
-  }
-  return [
-    Math.max(low, centre - reach(values.length + 1, squares, -cubes, centre - low)),
-    Math.min(high, centre + reach(values.length + 1, squares, cubes, high - centre)),
-  ];
+  const spread = new Spread(centre);
+  for (const value of values) spread.add(value);
+  return spread.interval(values.length, range);
 }
 
-/** Values that all have one sign are taken to keep it. */
-function beyondExtremes(values: readonly number[], centre: number): Interval {
-  const [least, greatest] = extent(values);
-  return [
-    Math.max(least >= 0 ? 0 : -Infinity, 2 * least - centre),
-    Math.min(greatest < 0 ? 0 : Infinity, 2 * greatest - centre),
-  ];
+/** The same for each column. */
+export function guardedIntervals(matrix: Matrix, range?: Interval): (Interval | null)[] {
+  const spreads = Array.from(columnMeans(matrix), (centre) => new Spread(centre));
+  for (const row of matrix) {
+    for (let at = 0; at < row.length; at++) spreads[at]?.add(row[at] ?? 0);
+  }
+  return spreads.map((spread) => (matrix.length < 2 ? null : spread.interval(matrix.length, range)));
+}
+
+/** What the interval needs to know of values around their mean. */
+class Spread {
+  private squares = 0;
+  private cubes = 0;
+  private least = Infinity;
+  private greatest = -Infinity;
+
+  constructor(private readonly centre: number) {}
+
+  add(value: number): void {
+    const deviation = value - this.centre;
+    this.squares += deviation * deviation;
+    this.cubes += deviation * deviation * deviation;
+    if (value < this.least) this.least = value;
+    if (value > this.greatest) this.greatest = value;
+  }
+
+  interval(count: number, [low, high] = this.beyondExtremes()): Interval {
+    const { centre, squares, cubes } = this;
+    return [
+      Math.max(low, centre - reach(count + 1, squares, -cubes, centre - low)),
+      Math.min(high, centre + reach(count + 1, squares, cubes, high - centre)),
+    ];
+  }
+
+  /** Values that all have one sign are taken to keep it. */
+  private beyondExtremes(): Interval {
+    const { centre, least, greatest } = this;
+    return [
+      Math.max(least >= 0 ? 0 : -Infinity, 2 * least - centre),
+      Math.min(greatest < 0 ? 0 : Infinity, 2 * greatest - centre),
+    ];
+  }
 }
 
 /**

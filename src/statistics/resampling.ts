@@ -2,61 +2,84 @@
 // skew of each column and the correlation between columns.
 
 import { shuffle } from 'simple-statistics';
-import { cached, indices, sum } from '../util/lists.js';
-import { columnSums, type Matrix } from './matrix.js';
+import { cached, indices, item, sum } from '../util/lists.js';
+import { columnSums, pickColumns, type Matrix } from './matrix.js';
+import { product, transposed } from './product.js';
 import { uniformRandom } from './random.js';
 
-/** A multiple of 4. */
 export const REPLICATES = 1_000;
 
 /** More instances are summed into this many random buckets, so time and memory do not grow with them. */
 const MOST_BUCKETS = 96;
 
-/** The errors of larger grids are computed again for each pass instead. */
+/** The errors of larger grids are computed again for each visit instead. */
 const MOST_KEPT_COLUMNS = 12_000;
 
+/** So many columns have their buckets summed in one pass over the matrix, and so many their errors in one product. */
+const [COLUMNS_PER_PASS, COLUMNS_PER_PRODUCT] = [50_000, 128];
+
+/** `errors` says for each replicate how far the column's mean lies above the true mean. */
+type Visitor = (errors: Float64Array, column: number) => void;
+
 export interface Resampling {
-  /** For each replicate, how far the column's mean lies above the true mean. */
-  readonly errorsOf: (column: number) => Float64Array;
+  readonly visit: (columns: readonly number[], visitor: Visitor) => void;
   /** For each replicate, the weight of one further instance, against 1 for all that were seen. */
   readonly unseenWeights: Float64Array;
 }
 
 export function resample(matrix: Matrix, means: Float64Array): Resampling {
   const count = Math.min(matrix.length, MOST_BUCKETS);
-  const buckets = centredBuckets(matrix, means, count);
   const { weights, unseen } = cached(weightsByCount, count, () => drawWeights(count));
+  const compute: Resampling['visit'] = (columns, visitor) => {
+    for (const inPass of inParts(columns, COLUMNS_PER_PASS)) {
+      const buckets = centredBuckets(matrix, means, count, inPass);
+      for (const places of inParts(indices(inPass.length), COLUMNS_PER_PRODUCT)) {
+        const values = transposed([...pickColumns(buckets, places)]);
+        product(values, weights).forEach((errors, at) => visitor(errors, item(inPass, item(places, at))));
+      }
+    }
+  };
+  const unseenWeights = unseen.map((weight) => (weight * count) / matrix.length);
+  if (means.length > MOST_KEPT_COLUMNS) return { visit: compute, unseenWeights };
+
   const kept: Float64Array[] = [];
-  const valuesOf = (column: number) =>
-    new Float64Array(count).map((_, bucket) => buckets[bucket]?.[column] ?? 0);
+  compute(indices(means.length), (errors) => kept.push(errors));
   return {
-    errorsOf(column) {
-      const errors = kept[column] ?? weightedSums(valuesOf(column), weights);
-      if (means.length <= MOST_KEPT_COLUMNS) kept[column] = errors;
-      return errors;
-    },
-    unseenWeights: unseen.map((weight) => (weight * count) / matrix.length),
+    visit: (columns, visitor) => columns.forEach((column) => visitor(item(kept, column), column)),
+    unseenWeights,
   };
 }
 
-/** Each bucket's shortfall from the means, scaled so that the errors have the variance s² / n. */
-function centredBuckets(matrix: Matrix, means: Float64Array, count: number): Matrix {
-  const rows = count < matrix.length ? shuffle([...matrix], uniformRandom()) : matrix;
+function inParts<T>(list: readonly T[], size: number): T[][] {
+  return indices(Math.ceil(list.length / size)).map((part) => list.slice(part * size, (part + 1) * size));
+}
+
+/** Each bucket's shortfall from the means of these columns, scaled so that the errors have the variance s² / n. */
+function centredBuckets(
+  matrix: Matrix,
+  means: Float64Array,
+  count: number,
+  columns: readonly number[],
+): Matrix {
+  const all = indices(matrix.length);
+  const rows = count < all.length ? shuffle(all, uniformRandom()) : all;
   const scale = (count / rows.length) * Math.sqrt((count + 1) / (count - 1));
   const edge = (bucket: number) => Math.floor((bucket * rows.length) / count);
   return indices(count).map((bucket) => {
     const members = rows.slice(edge(bucket), edge(bucket + 1));
-    const sums = columnSums(members);
-    for (let at = 0; at < sums.length; at++) {
-      sums[at] = scale * (members.length * (means[at] ?? 0) - (sums[at] ?? 0));
+    const sums = columnSums(matrix, members);
+    const shortfalls = new Float64Array(columns.length);
+    for (let at = 0; at < columns.length; at++) {
+      const column = columns[at] ?? 0;
+      shortfalls[at] = scale * (members.length * (means[column] ?? 0) - (sums[column] ?? 0));
     }
-    return sums;
+    return shortfalls;
   });
 }
 
 interface Weights {
-  /** For four replicates at a time: their weights of the first bucket, then those of the second, and so on. */
-  readonly weights: Float64Array;
+  /** A row per bucket, and a column per replicate. */
+  readonly weights: readonly Float64Array[];
   readonly unseen: Float64Array;
 }
 
@@ -65,36 +88,12 @@ const weightsByCount = new Map<number, Weights>();
 /** Exponential draws over their sum are uniform on the simplex. */
 function drawWeights(count: number): Weights {
   const uniform = uniformRandom();
-  const weights = new Float64Array(count * REPLICATES);
+  const weights = indices(count).map(() => new Float64Array(REPLICATES));
   const unseen = new Float64Array(REPLICATES).map((_, replicate) => {
-    const draws = indices(count).map(() => -Math.log(uniform()));
+    const draws = weights.map(() => -Math.log(uniform()));
     const total = sum(draws);
-    const lane = replicate % 4;
-    draws.forEach((draw, bucket) => (weights[(replicate - lane) * count + 4 * bucket + lane] = draw / total));
+    weights.forEach((row, bucket) => (row[replicate] = item(draws, bucket) / total));
     return -Math.log(uniform()) / total;
   });
   return { weights, unseen };
-}
-
-/** Most of a report's arithmetic is here, so it keeps four sums going at once. */
-function weightedSums(values: Float64Array, weights: Float64Array): Float64Array {
-  const sums = new Float64Array(REPLICATES);
-  for (let replicate = 0, at = 0; replicate < REPLICATES; replicate += 4) {
-    let a = 0;
-    let b = 0;
-    let c = 0;
-    let d = 0;
-    for (let bucket = 0; bucket < values.length; bucket++, at += 4) {
-      const value = values[bucket] ?? 0;
-      a += value * (weights[at] ?? 0);
-      b += value * (weights[at + 1] ?? 0);
-      c += value * (weights[at + 2] ?? 0);
-      d += value * (weights[at + 3] ?? 0);
-    }
-    sums[replicate] = a;
-    sums[replicate + 1] = b;
-    sums[replicate + 2] = c;
-    sums[replicate + 3] = d;
-  }
-  return sums;
 }

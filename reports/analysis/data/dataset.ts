@@ -3,12 +3,14 @@ import type { Failure, RunCounts, SweepRecord } from '../../../db/records.js';
 import type { Grouping } from '../../../src/groupings.js';
 import { findBuiltIn } from '../../../src/procedures.js';
 import type { ParameterValue, Setting } from '../../../src/setting.js';
-import { pickColumns, type Matrix } from '../../../src/statistics/matrix.js';
-import { ascending, distinct, groupBy, indices, item, sum } from '../../../src/util/lists.js';
+import { extent, pickColumns, pickRows, rowOf, type Matrix } from '../../../src/statistics/matrix.js';
+import { ascending, distinct, groupBy, indices, item } from '../../../src/util/lists.js';
 import type { Outlier } from '../result.js';
 import { sift, type SetAside } from './holes.js';
+import type { Insertions } from './instance-runs.js';
 import { removePenalties } from './penalties.js';
-import type { Row, RunTable } from './run-table.js';
+import type { RowStore } from './row-store.js';
+import type { RunTable } from './run-table.js';
 
 export interface GridParameter {
   readonly name: string;
@@ -29,8 +31,8 @@ export interface ProcedureData {
   readonly costs: Matrix;
   /** The same for a run's time, where every run has one. */
   readonly seconds: Matrix | null;
-  /** For each instance: under how many settings insertion made the sequence worse. Null without insertion. */
-  readonly worsened: readonly number[] | null;
+  /** For each instance. Null without insertion. */
+  readonly insertions: readonly Insertions[] | null;
 }
 
 /** The least cost of any single run on an instance. */
@@ -75,46 +77,59 @@ export interface Dataset extends Provenance {
   readonly outliers: readonly Outlier[];
 }
 
-export function datasetOf({ columns, rows: allRows, ...provenance }: RunTable): Dataset {
-  const outliers = removePenalties(columns, allRows);
+/** Its matrices can be read for as long as the table is open. */
+export function datasetOf(table: RunTable): Dataset {
+  const { columns, instances, costs, leastCosts = costs, seconds, insertions, ...provenance } = table;
+  const outliers = removePenalties(table);
   const grids = [...groupBy(indices(columns.length), (column) => item(columns, column).procedure).values()];
-  const { rows, isHole, setAside } = sift(allRows, columns, grids);
-  const whole = indices(columns.length).filter((column) => !isHole[column]);
-  const allCosts = rows.map((row) => row.costs);
-  const costs = whole.length === columns.length ? allCosts : pickColumns(allCosts, whole);
+  const { rows, isHole, setAside } = sift(table, grids);
+  /** The columns are neighbours. */
+  const wholePart = (store: RowStore, grid: readonly number[]) => {
+    const [start = 0] = grid;
+    const block = store.matrix(start, start + grid.length);
+    const counted = rows.length === instances.length ? block : pickRows(block, rows);
+    const whole = indices(grid.length).filter((at) => !isHole[start + at]);
+    return whole.length === grid.length ? counted : pickColumns(counted, whole);
+  };
 
-  let end = 0;
-  const procedures = grids.map((grid) => {
+  const procedures = grids.map((grid, index) => {
     const settingsAt = (chosen: readonly number[]) => chosen.map((column) => item(columns, column).setting);
     const { procedure: name } = item(columns, item(grid, 0));
-    const own = grid.filter((column) => !isHole[column]);
-    const start = end;
-    end += own.length;
+    const settings = settingsAt(grid.filter((column) => !isHole[column]));
+    const times = seconds && rows.length > 0 && wholePart(seconds, grid);
+    const ownInsertions = rows.flatMap((row) => item(insertions, row)[index] ?? []);
     return {
       name,
       isOurs: isBuiltIn(name, provenance.experiment) && (findBuiltIn(name)?.isOurs ?? false),
       varied: variedIn(settingsAt(grid)),
-      settings: settingsAt(own),
+      settings,
       holes: settingsAt(grid.filter((column) => isHole[column])),
-      costs: costs.map((row) => row.subarray(start, end)),
-      seconds: secondsOf(rows, own),
-      worsened: worsenedOf(rows, own),
+      costs: wholePart(costs, grid),
+      seconds: times && !hasGaps(times) ? times : null,
+      insertions: ownInsertions.some(({ runs }) => runs > 0) ? ownInsertions : null,
     };
   });
+  const leastMatrix = leastCosts.matrix();
   const bestRuns = rows.map((row) => {
-    const cost = row.leastCosts.reduce((least, each) => (each < least ? each : least), Infinity);
-    const { procedure, setting } = item(columns, row.leastCosts.indexOf(cost));
+    const own = rowOf(leastMatrix, row);
+    const [cost] = extent(own);
+    const { procedure, setting } = item(columns, own.indexOf(cost));
     return { cost, procedure, parameters: setting };
   });
   return {
     ...provenance,
-    instances: rows.map(({ instance }) => instance),
+    instances: rows.map((row) => item(instances, row)),
     bestRuns,
     procedures,
-    costs,
+    costs: wholePart(costs, indices(columns.length)),
     setAside,
     outliers,
   };
+}
+
+function hasGaps(matrix: Matrix): boolean {
+  for (const row of matrix) if (row.includes(NaN)) return true;
+  return false;
 }
 
 /** Imported and external procedures may bear any name. */
@@ -140,18 +155,6 @@ export function variedIn(settings: readonly Setting[]): GridParameter[] {
   });
 }
 
-function secondsOf(rows: readonly Row[], columns: readonly number[]): Matrix | null {
-  const timed = rows.flatMap(({ seconds }) => (seconds ? [seconds] : []));
-  if (timed.length === 0 || timed.length < rows.length) return null;
-  const seconds = pickColumns(timed, columns);
-  return seconds.some((row) => row.includes(NaN)) ? null : seconds;
-}
-
-function worsenedOf(rows: readonly Row[], columns: readonly number[]): number[] | null {
-  if ((rows[0]?.worsened[columns[0] ?? -1] ?? -1) === -1) return null;
-  return rows.map(({ worsened }) => sum(columns.map((column) => worsened[column] ?? 0)));
-}
-
 /** The same runs on some of the instances. */
 export function onInstances(dataset: Dataset, members: readonly number[]): Dataset {
   const pick = <T>(rows: readonly T[]) => members.map((member) => item(rows, member));
@@ -159,12 +162,12 @@ export function onInstances(dataset: Dataset, members: readonly number[]): Datas
     ...dataset,
     instances: pick(dataset.instances),
     bestRuns: pick(dataset.bestRuns),
-    costs: pick(dataset.costs),
+    costs: pickRows(dataset.costs, members),
     procedures: dataset.procedures.map((procedure) => ({
       ...procedure,
-      costs: pick(procedure.costs),
-      seconds: procedure.seconds && pick(procedure.seconds),
-      worsened: procedure.worsened && pick(procedure.worsened),
+      costs: pickRows(procedure.costs, members),
+      seconds: procedure.seconds && pickRows(procedure.seconds, members),
+      insertions: procedure.insertions && pick(procedure.insertions),
     })),
   };
 }

@@ -1,8 +1,8 @@
 // How a cost becomes a score that can be averaged over instances.
 
 import { mean } from 'simple-statistics';
-import { guardedInterval, type Interval } from '../../../src/statistics/interval.js';
-import { extent, type Matrix } from '../../../src/statistics/matrix.js';
+import { guardedIntervals, type Interval } from '../../../src/statistics/interval.js';
+import { extent, mapRows, type Matrix } from '../../../src/statistics/matrix.js';
 import { greatest, item } from '../../../src/util/lists.js';
 import type { Measure } from '../../text/measures.js';
 
@@ -42,16 +42,18 @@ export function gaugeOf(
 /** The columns are the pool. */
 export function scoresOf(costs: Matrix, scale: Scale): Matrix {
   if (scale.measure === 'cost') return costs;
-  return costs.map((pool, instance) => {
-    const { origin, unit } = gaugeOf(pool, instance, scale);
+  const gauges: ReturnType<typeof gaugeOf>[] = [];
+  return mapRows(costs, (pool, instance) => {
+    const { origin, unit } = (gauges[instance] ??= gaugeOf(pool, instance, scale));
     const scores = new Float64Array(pool.length);
     for (let at = 0; at < pool.length; at++) scores[at] = ((pool[at] ?? 0) - origin) / unit;
     return scores;
   });
 }
 
-export function scoreInterval(scores: readonly number[], measure: Measure): Interval | null {
-  return guardedInterval(scores, measure === 'rdi' ? [0, 1] : undefined);
+/** For the mean of each column. */
+export function scoreIntervals(scores: Matrix, measure: Measure): (Interval | null)[] {
+  return guardedIntervals(scores, measure === 'rdi' ? [0, 1] : undefined);
 }
 
 /**
@@ -60,7 +62,7 @@ export function scoreInterval(scores: readonly number[], measure: Measure): Inte
  */
 export function unseenLead(scores: Matrix, measure: Measure): number {
   if (measure === 'rdi') return 1;
-  const spans = scores.map(extent);
+  const spans = Array.from(scores, extent);
   const doubling = measure === 'rpd' ? 100 : mean(spans.map(([best]) => Math.abs(best)));
   return Math.min(doubling, greatest(spans.map(([best, worst]) => worst - best)));
 }

@@ -2,9 +2,10 @@
 // and would shrink all other differences in RDI to nothing.
 
 import { median } from 'simple-statistics';
-import { cached, item } from '../../../src/util/lists.js';
+import { extent, rowOf, type Matrix } from '../../../src/statistics/matrix.js';
+import { cached, indices, item } from '../../../src/util/lists.js';
 import type { Outlier } from '../result.js';
-import type { Column, Row } from './run-table.js';
+import type { RunTable } from './run-table.js';
 
 /** No smaller cost is a penalty. */
 const SUSPECT = 999_999;
@@ -19,33 +20,43 @@ function isPenalty(cost: number, usual: number): boolean {
 }
 
 /** Turns each penalty into a failed run, and lists the settings that returned any. */
-export function removePenalties(columns: readonly Column[], rows: readonly Row[]): Outlier[] {
-  const suspects = rows.filter(({ costs }) => costs.some((cost) => cost >= SUSPECT || cost <= -ABSURD));
+export function removePenalties({ columns, costs: store, leastCosts: leastStore }: RunTable): Outlier[] {
+  const [matrix, leastMatrix] = [store.matrix(), leastStore?.matrix()];
+  const suspects = indices(matrix.length).filter((row) => hasSuspect(rowOf(matrix, row)));
   if (suspects.length === 0) return [];
-  const usual = usualSize(rows);
-  const penalties = new Map<number, number[]>();
-  for (const { costs, leastCosts } of suspects) {
+  const usual = usualSize(matrix);
+  const penalties = new Map<number, { first: number; count: number }>();
+  for (const row of suspects) {
+    const [costs, leastCosts] = [rowOf(matrix, row), leastMatrix?.at(row)];
     const floor = leastPenalty(costs, usual);
     costs.forEach((cost, column) => {
       if (!(cost >= floor || cost <= -ABSURD)) return;
-      cached(penalties, column, () => []).push(cost);
-      costs[column] = leastCosts[column] = NaN;
+      cached(penalties, column, () => ({ first: cost, count: 0 })).count++;
+      costs[column] = NaN;
+      if (leastCosts) leastCosts[column] = NaN;
     });
+    store.set(row, costs);
+    if (leastCosts) leastStore?.set(row, leastCosts);
   }
   return [...penalties]
     .sort(([a], [b]) => a - b)
-    .map(([column, costs]) => ({
+    .map(([column, { first, count }]) => ({
       procedure: item(columns, column).procedure,
       parameters: item(columns, column).setting,
-      instances: costs.length,
+      instances: count,
       // A sum over repetitions may have overflowed.
-      cost: Math.max(-Number.MAX_VALUE, Math.min(Number.MAX_VALUE, item(costs, 0))),
+      cost: Math.max(-Number.MAX_VALUE, Math.min(Number.MAX_VALUE, first)),
     }));
 }
 
+function hasSuspect(costs: Float64Array): boolean {
+  const [least, greatest] = extent(costs);
+  return greatest >= SUSPECT || least <= -ABSURD;
+}
+
 /** Of the least cost other than 0 on a typical instance. It stands in where an instance's other costs are 0. */
-function usualSize(rows: readonly Row[]): number {
-  const sizes = rows.map(({ costs }) =>
+function usualSize(matrix: Matrix): number {
+  const sizes = Array.from(matrix, (costs) =>
     costs.reduce((least, cost) => (cost !== 0 && Math.abs(cost) < least ? Math.abs(cost) : least), 1e9),
   );
   return median(sizes);

@@ -1,7 +1,7 @@
 // What each parameter does on its own.
 
 import type { ParameterValue } from '../../../src/setting.js';
-import { column, columnMeans, firstLeast, type Matrix } from '../../../src/statistics/matrix.js';
+import { column, columnMeans, firstLeast, mapRows, type Matrix } from '../../../src/statistics/matrix.js';
 import { groupBy, indices, item } from '../../../src/util/lists.js';
 import { tukeyIntervals } from '../../statistics/tukey.js';
 import { isReconstruction } from '../../text/wording.js';
@@ -43,17 +43,22 @@ export function mainEffects(procedure: ProcedureData, scores: Matrix): MainEffec
     const values = parameter.values.filter((value) => byValue.has(value));
     if (values.length < 2) return [];
     const members = values.map((value) => byValue.get(value) ?? []);
-    const perInstance = scores.map((row) =>
-      Float64Array.from(
-        members,
-        (some) => some.reduce((total, at) => total + (row[at] ?? 0), 0) / some.length,
-      ),
-    );
+    const perInstance = mapRows(scores, (row) => meansOver(members, row));
     const { levels, tukey } = meansOf(values, perInstance);
     const measured = new Map(levels.map((level) => [level.value, level]));
     const all = parameter.values.map((value) => measured.get(value) ?? { value, mean: null, interval: null });
     return [{ procedure, parameter, levels: all, tukey }];
   });
+}
+
+function meansOver(groups: readonly (readonly number[])[], row: Float64Array): Float64Array {
+  const means = new Float64Array(groups.length);
+  groups.forEach((members, group) => {
+    let total = 0;
+    for (const at of members) total += row[at] ?? 0;
+    means[group] = total / members.length;
+  });
+  return means;
 }
 
 /**

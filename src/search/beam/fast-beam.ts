@@ -1,5 +1,4 @@
-import { readFileSync } from 'node:fs';
-import { builtFile } from '../../util/built-files.js';
+import { instantiate } from '../../util/built-files.js';
 import { item } from '../../util/lists.js';
 import type { Beam } from './plain-beam.js';
 
@@ -16,15 +15,10 @@ interface Exports extends Readonly<Record<Table, { readonly value: number }>> {
 
 let loaded: Exports | undefined;
 
-function instantiate(): Exports {
-  const module = new WebAssembly.Module(readFileSync(builtFile('src/search/beam/beam.wasm')));
-  return new WebAssembly.Instance(module).exports as unknown as Exports;
-}
-
 /** The plain beam's sequence from WebAssembly SIMD. `widest` must have passed checkWidth. */
 export const fastBeam: Beam = (forecast, widths, widest) => {
   const { order, weights, reach, tail, start } = forecast;
-  const kernel = (loaded ??= instantiate());
+  const kernel = (loaded ??= instantiate('src/search/beam/beam.wasm') as Exports);
   kernel.setSize(order.length, weights.length, widest);
   const floats = new Float32Array(kernel.memory.buffer);
   const indexOf = (table: Table) => kernel[table].value / Float32Array.BYTES_PER_ELEMENT;
