@@ -3,6 +3,7 @@ import { leftOutNote } from '../experiments/plan/differences.js';
 import { analyse, type Analysis, type AnalysisOptions } from '../reports/analysis/analyse.js';
 import { datasetOf } from '../reports/analysis/data/dataset.js';
 import { closeRunTable, readRunTable } from '../reports/analysis/data/run-table.js';
+import { withPress } from '../reports/figures/render/press.js';
 import { breather } from '../src/util/breather.js';
 import type { Control } from '../src/util/control.js';
 import type { ReportSettings } from './options/report.js';
@@ -32,12 +33,16 @@ export async function makeReport(
   const bestKnown = bestKnownFile
     ? await (await import('../experiments/import/best-known.js')).readBestKnown(bestKnownFile, control.note)
     : undefined;
-  const analysis = await analyseFolder(folder, { ...settings, bestKnown }, control);
-  const { leftOut } = analysis.report.runs;
-  if (leftOut > 0) control.note(leftOutNote(leftOut));
-  if (out !== undefined) {
-    const { writeReport } = await import('../reports/files.js');
-    await writeReport(analysis, out, settings.style, settings.formats, control.signal);
-  }
-  return analysis;
+  const analysed = async () => {
+    const analysis = await analyseFolder(folder, { ...settings, bestKnown }, control);
+    const { leftOut } = analysis.report.runs;
+    if (leftOut > 0) control.note(leftOutNote(leftOut));
+    return analysis;
+  };
+  if (out === undefined) return analysed();
+  return withPress(settings.style, settings.formats, async (press) => {
+    const [analysis, { writeReport }] = await Promise.all([analysed(), import('../reports/files.js')]);
+    await writeReport(analysis, out, press, control);
+    return analysis;
+  });
 }

@@ -1,5 +1,6 @@
 import { reading } from '../db/open.js';
 import { findTuning } from '../db/tuning.js';
+import { withPress } from '../reports/figures/render/press.js';
 import { analyseTuning } from '../reports/tuning/read.js';
 import type { TunedOptimum, TuningReport } from '../reports/tuning/result.js';
 import type { Control } from '../src/util/control.js';
@@ -27,7 +28,7 @@ export async function makeTuningReport(
   folder: string,
   out: string | undefined,
   { style, formats, by, axes, measure, bestKnownFile }: ReportSettings,
-  { signal }: Control,
+  control: Control,
 ): Promise<TuningReport> {
   if (by?.length || axes || bestKnownFile || measure === 'rpd') {
     throw new InputError(
@@ -37,8 +38,10 @@ export async function makeTuningReport(
   }
   const analysis = analysed(folder);
   if (out !== undefined) {
-    const { writeTuningReport } = await import('../reports/tuning/files.js');
-    await writeTuningReport(analysis, out, style, formats, signal);
+    await withPress(style, formats, async (press) => {
+      const { writeTuningReport } = await import('../reports/tuning/files.js');
+      await writeTuningReport(analysis, out, press, control);
+    });
   }
   return analysis.report;
 }

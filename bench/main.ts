@@ -8,6 +8,7 @@ import { parseArgs } from 'node:util';
 import { oneOf } from '../src/util/choices.js';
 import { commands } from './commands.js';
 import { externalAlgorithms } from './external-algorithms.js';
+import { hugeReport } from './huge-report.js';
 import { importing } from './import.js';
 import { kills } from './kills.js';
 import { scale } from './scale.js';
@@ -48,10 +49,11 @@ const PARTS = {
   irace: againstIrace,
   'tuning-verdicts': tuningVerdicts,
   scale,
+  'huge-report': hugeReport,
   verdicts,
 };
 const NAMES = Object.keys(PARTS) as (keyof typeof PARTS)[];
-const LONG: typeof NAMES = ['scale', 'verdicts', 'irace', 'tuning-verdicts'];
+const LONG: typeof NAMES = ['scale', 'huge-report', 'verdicts', 'irace', 'tuning-verdicts'];
 
 const named = positionals.map((name) => oneOf('part', name, NAMES));
 const scratch = mkdtempSync(join(tmpdir(), 'flowcal-bench-'));
@@ -63,7 +65,9 @@ try {
     await PARTS[name]();
   }
   if (named.length === 0) {
-    console.log('\nFor ten times the usual size, which takes some minutes: npm run bench -- scale');
+    console.log(
+      '\nFor sizes far above the usual, which take some minutes: npm run bench -- scale huge-report',
+    );
     console.log(
       'For the simulation of every verdict, which does too: npm run bench -- verdicts tuning-verdicts',
     );

@@ -41,9 +41,12 @@ function isInstalled() {
 function sourceFiles() {
   const filesIn = (path) =>
     statSync(path).isDirectory() ? readdirSync(path).flatMap((name) => filesIn(join(path, name))) : [path];
-  return [...readJson('tsconfig.json').include, 'scripts/build.js', 'scripts/build-kernel.js'].flatMap(
-    filesIn,
-  );
+  return [
+    ...readJson('tsconfig.json').include,
+    'scripts/build.js',
+    'scripts/build-kernel.js',
+    'scripts/build-page.js',
+  ].flatMap(filesIn);
 }
 
 async function buildHelp() {
@@ -95,6 +98,8 @@ async function build(wantsTypes) {
   await transpile(present.filter((path) => /(?<!\.d)\.ts$/.test(path) && !isAssembly(path)));
   for (const path of present.filter((name) => /\.(yaml|css)$/.test(name))) cpSync(path, productOf(path));
   if (changed.some(isAssembly)) await (await import('./build-kernel.js')).buildKernel();
+  if (changed.some((path) => /^(reports|src)/.test(path)))
+    await (await import('./build-page.js')).buildPage();
   if (wantsTypes) runNode('node_modules/typescript/bin/tsc', '--emitDeclarationOnly', '--noCheck');
   await buildHelp();
   chmodSync('dist/cli/main.js', 0o755);

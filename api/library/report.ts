@@ -21,6 +21,8 @@ export interface ReportOptions extends Listeners {
   readonly width?: number | string;
   /** In points. */
   readonly fontSize?: number;
+  /** A .ttf, .otf or .ttc file to set the text in. Chinese, Japanese and Korean names need one in PNG and PDF. */
+  readonly font?: string;
   /** False leaves the titles out of figures. */
   readonly titles?: boolean;
 }

@@ -1,25 +1,28 @@
+import { closeSync, openSync, readSync, statSync } from 'node:fs';
+import { resolve } from 'node:path';
 import type { Field, Fields } from '../../experiments/definition/field.js';
 import {
   DEFAULT_STYLE,
   layoutWidth,
   LEAST_LAYOUT_WIDTH,
   POINTS_PER_UNIT,
-  type FigureStyle,
+  type StyleRequest,
 } from '../../reports/figures/style.js';
 import { InputError } from '../../src/util/errors.js';
 
 /** A poster's width. */
 const WIDEST_MM = 1_000;
 
-export const STYLE_KEYS = ['width', 'fontSize', 'titles'] as const;
+export const STYLE_KEYS = ['width', 'fontSize', 'font', 'titles'] as const;
 
 export function resolveFigureStyle(
-  { width, fontSize, titles }: Fields<(typeof STYLE_KEYS)[number]>,
+  { width, fontSize, font, titles }: Fields<(typeof STYLE_KEYS)[number]>,
   defaultWidth = DEFAULT_STYLE.width,
-): FigureStyle {
+): StyleRequest {
   const style = {
     width: width ? points(width, 'mm') : defaultWidth,
     fontSize: fontSize ? points(fontSize, 'pt') : DEFAULT_STYLE.fontSize,
+    fontFile: font && fontFile(font),
     titles: titles?.boolean() ?? true,
   };
   if (style.width > WIDEST_MM * POINTS_PER_UNIT.mm) width?.fail(`A figure may be up to ${WIDEST_MM}mm wide.`);
@@ -31,6 +34,23 @@ export function resolveFigureStyle(
     );
   }
   return style;
+}
+
+/** TrueType, OpenType, or a collection of them. */
+const FONT_SIGNATURES = ['\0\x01\0\0', 'true', 'OTTO', 'ttcf'];
+
+/** A slip must not wait for the end of a sweep. */
+function fontFile(field: Field): string {
+  const path = field.text();
+  if (!statSync(path, { throwIfNoEntry: false })?.isFile()) {
+    field.fail(`There is no file ${path}. Give the path of a .ttf, .otf or .ttc file.`);
+  }
+  const [file, start] = [openSync(path, 'r'), Buffer.alloc(4)];
+  readSync(file, start);
+  closeSync(file);
+  return FONT_SIGNATURES.includes(start.toString('latin1'))
+    ? resolve(path)
+    : field.fail(`${path} is not a .ttf, .otf or .ttc font.`);
 }
 
 function points(field: Field, defaultUnit: keyof typeof POINTS_PER_UNIT): number {

@@ -2,14 +2,14 @@ import { existsSync } from 'node:fs';
 import type { Fields } from '../../experiments/definition/field.js';
 import { resolveGroupings } from '../../experiments/definition/resolve.js';
 import type { AnalysisOptions } from '../../reports/analysis/analyse.js';
-import { FIGURE_FORMATS, type FigureFormat, type FigureStyle } from '../../reports/figures/style.js';
+import { FIGURE_FORMATS, type FigureFormat, type StyleRequest } from '../../reports/figures/style.js';
 import { MEASURES } from '../../reports/text/measures.js';
 import { distinct } from '../../src/util/lists.js';
 import { resolveFigureStyle, STYLE_KEYS } from './figure-style.js';
 
 export interface ReportSettings extends Omit<AnalysisOptions, 'bestKnown'> {
   readonly bestKnownFile?: string;
-  readonly style: FigureStyle;
+  readonly style: StyleRequest;
   readonly formats: readonly FigureFormat[];
 }
 

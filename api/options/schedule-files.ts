@@ -5,14 +5,14 @@ import {
   FIGURE_FORMATS,
   POINTS_PER_UNIT,
   type FigureFormat,
-  type FigureStyle,
+  type StyleRequest,
 } from '../../reports/figures/style.js';
 import { resolveFigureStyle, STYLE_KEYS } from './figure-style.js';
 
 /** The files to write a schedule to. */
 export interface ScheduleFiles {
   readonly timetable?: { readonly path: string; readonly format: 'csv' | 'xlsx' };
-  readonly gantt?: { readonly path: string; readonly format: FigureFormat; readonly style: FigureStyle };
+  readonly gantt?: { readonly path: string; readonly format: FigureFormat; readonly style: StyleRequest };
 }
 
 export const SCHEDULE_FILE_KEYS = ['timetable', 'gantt', ...STYLE_KEYS] as const;

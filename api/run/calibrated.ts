@@ -4,7 +4,7 @@ import { isImported } from '../../db/read/imported.js';
 import { findTuning } from '../../db/tuning.js';
 import type { Experiment } from '../../experiments/definition/experiment.js';
 import type { Plan } from '../../experiments/plan/plan.js';
-import { agrees } from '../../reports/analysis/surface.js';
+import { agrees } from '../../reports/analysis/grid.js';
 import { settingText } from '../../reports/text/wording.js';
 import type { Setting } from '../../src/setting.js';
 import type { Control } from '../../src/util/control.js';

@@ -5,6 +5,7 @@ import { checkLimit } from '../../src/limits.js';
 import type { ScheduledJob } from '../../src/schedule.js';
 import { withUnit } from '../../src/units.js';
 import { writeFile } from '../../src/util/new-files.js';
+import type { Note } from '../../src/util/words.js';
 import type { ScheduleFiles } from '../options/schedule-files.js';
 
 /** A workbook is built in memory, at some kilobytes a row. */
@@ -23,6 +24,7 @@ export async function writeScheduleFiles(
   instance: NamedInstance,
   schedule: readonly ScheduledJob[],
   { origin, notes }: { readonly origin: string; readonly notes: readonly string[] },
+  note: Note,
 ): Promise<void> {
   if (timetable?.format === 'csv') writeFile(timetable.path, timetableCsv(instance, schedule));
   if (timetable?.format === 'xlsx') {
@@ -30,13 +32,12 @@ export async function writeScheduleFiles(
     writeFile(timetable.path, await timetableWorkbook(instance, schedule));
   }
   if (!gantt) return;
-  const [{ ganttFigure }, { render }] = await Promise.all([
-    import('../../reports/figures/gantt.js'),
-    import('../../reports/figures/render.js'),
-  ]);
   const title = `${instance.name}: total tardiness ${withUnit(summarise(instance, schedule).tardiness, instance.unit)}, ${origin}`;
-  writeFile(
-    gantt.path,
-    await render(ganttFigure(instance, schedule, { title, notes }, gantt.style), gantt.format),
-  );
+  const { withPress } = await import('../../reports/figures/render/press.js');
+  await withPress(gantt.style, [gantt.format], async (press) => {
+    const { ganttFigure } = await import('../../reports/figures/gantt.js');
+    const figure = ganttFigure(instance, schedule, { title, notes }, press.style);
+    writeFile(gantt.path, await press.render(figure, gantt.format));
+    for (const each of press.notesOn([figure])) note(each);
+  });
 }

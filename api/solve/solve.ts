@@ -74,7 +74,7 @@ export async function solveFile(request: SolveRequest, control: SolveControl): P
   const schedule = timetable(instance, given ?? best?.sequence ?? []);
   const notes = reconstructionNotes(best ? [best.procedure] : []);
   const origin = best ? `by ${sourceText(best)}` : 'in the given order';
-  await writeScheduleFiles(request.files, instance, schedule, { origin, notes });
+  await writeScheduleFiles(request.files, instance, schedule, { origin, notes }, control.note);
   return { instance, summary: summarise(instance, schedule), best, notes };
 }
 

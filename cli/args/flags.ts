@@ -26,6 +26,7 @@ export const PARAMETER_FLAGS = {
 export const STYLE_FLAGS = {
   width: { help: 'Of a figure, in mm, cm, in or pt, as in 88mm' },
   'font-size': { help: 'In points (default 8)' },
+  font: { help: 'A .ttf, .otf or .ttc file to set the text in' },
   'no-titles': { help: 'Leave the titles out of figures', kind: 'switch' },
 } as const;
 

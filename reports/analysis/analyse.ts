@@ -1,5 +1,5 @@
 import { GROUPINGS, type Grouping } from '../../src/groupings.js';
-import { pickColumns, type Matrix } from '../../src/statistics/matrix.js';
+import type { Matrix } from '../../src/statistics/matrix.js';
 import { indices, item } from '../../src/util/lists.js';
 import { stratifiedSplits } from '../statistics/cross-validation.js';
 import type { Measure } from '../text/measures.js';
@@ -11,7 +11,7 @@ import { groupInstances, groupKey } from './groups.js';
 import { notesOn } from './notes.js';
 import { noOptimum } from './optimum.js';
 import type { Interaction } from './parameters/anova.js';
-import { meansOf, parameterComparisons, type MainEffect } from './parameters/effects.js';
+import { meansOf, type MainEffect } from './parameters/effects.js';
 import { analyseProcedure, type ProcedureAnalysis, type Scope } from './procedure.js';
 import { recommend } from './recommendation.js';
 import type { Answers, Group, Means, Report } from './result.js';
@@ -102,7 +102,7 @@ export async function analyse(
     return slice ? [{ overall: slice, perGroup: perGroup.map((surface) => sliceLike(slice, surface)) }] : [];
   });
   const effects = analysed.flatMap((each) => each.effects);
-  const scoresAtOptima = scoresAtOptimaOf(scopes, scale);
+  const scoresAtOptima = scoresAtOptimaOf(analysed, scale);
   await breathe();
   const report = {
     name: dataset.experiment.name,
@@ -115,14 +115,10 @@ export async function analyse(
     outliers: dataset.outliers,
     bestKnown,
     ...answers,
-    sizes: sizeRows(
-      dataset,
-      scopes.map(({ surface }) => surface),
-      scoresAtOptima,
-    ),
+    sizes: sizeRows(dataset, analysed, scoresAtOptima),
     tradeOffs: tradeOffs(dataset),
     means: allMeans(effects, scopes, scoresAtOptima),
-    parameterComparisons: scopes.flatMap(({ surface }) => parameterComparisons(surface, scale)),
+    parameterComparisons: analysed.flatMap(({ comparisons }) => comparisons),
     anova: analysed.flatMap(({ grid }) => grid?.anova ?? []),
     by,
     groups: groupAnswers,
@@ -139,11 +135,10 @@ export async function analyse(
 }
 
 /** The optima are the pool. A lone procedure keeps its own settings as the pool, since an RDI needs one. */
-function scoresAtOptimaOf(scopes: readonly Scope[], scale: Scale): Float64Array[] {
-  const [only, second] = scopes;
-  if (!only || second) return [...scoresOf(costsOf(scopes.map(({ contender }) => contender)), scale)];
-  const { procedure, best } = only.surface;
-  return [...pickColumns(scoresOf(procedure.costs, scale), [best])];
+function scoresAtOptimaOf(analysed: readonly ProcedureAnalysis[], scale: Scale): Float64Array[] {
+  const [only, second] = analysed;
+  if (only && !second) return only.scores.map((score) => Float64Array.of(score));
+  return [...scoresOf(costsOf(analysed.map(({ overall }) => overall.contender)), scale)];
 }
 
 function allMeans(effects: readonly MainEffect[], scopes: readonly Scope[], scoresAtOptima: Matrix): Means[] {

@@ -4,9 +4,9 @@ import { column, type Matrix } from '../../src/statistics/matrix.js';
 import { item, sum } from '../../src/util/lists.js';
 import { heldOutInterval, heldOutValues, type Choices } from '../statistics/cross-validation.js';
 import { isReconstruction } from '../text/wording.js';
-import type { ProcedureData } from './data/dataset.js';
 import type { Insertions } from './data/instance-runs.js';
 import { isFlat } from './data/measure.js';
+import type { Grid } from './grid.js';
 import type { Optimum, PaperSetting } from './result.js';
 import { ranksOf, type Surface } from './surface.js';
 
@@ -52,7 +52,7 @@ function intervalOfBest({ intervals, means, best, flattery, measure }: Surface):
   return [own[0], Math.min(measure === 'rdi' ? 1 : Infinity, Math.max(own[1], item(means, best) + flattery))];
 }
 
-export function noOptimum({ name, settings, holes }: ProcedureData): Optimum {
+export function noOptimum({ name, settings, holes }: Grid): Optimum {
   return {
     procedure: name,
     parameters: null,

@@ -16,8 +16,8 @@ import { RDI_SCALE, scoresOf, type Scale } from './data/measure.js';
 import type { InstanceGroup } from './groups.js';
 import { optimumOf, relativeChange, type Sample } from './optimum.js';
 import { anovaOf, type GridAnalysis } from './parameters/anova.js';
-import { mainEffects, type MainEffect } from './parameters/effects.js';
-import type { GroupGain, Optimum } from './result.js';
+import { mainEffects, parameterComparisons, type MainEffect } from './parameters/effects.js';
+import type { GroupGain, Optimum, ParameterComparison } from './result.js';
 import { surfaceOf, type Surface } from './surface.js';
 
 /** A procedure on all instances, or on one group. */
@@ -34,6 +34,10 @@ export interface ProcedureAnalysis {
   readonly gain: GroupGain | null;
   readonly grid: GridAnalysis | undefined;
   readonly effects: readonly MainEffect[];
+  readonly comparisons: readonly ParameterComparison[];
+  /** For each instance, at the optimum. */
+  readonly scores: readonly number[];
+  readonly seconds: readonly number[] | null;
 }
 
 /** What the analyses of all procedures share. */
@@ -82,7 +86,17 @@ export async function analyseProcedure(procedure: ProcedureData, design: Design)
   await breathe();
   const grid = anovaOf(overall.surface, scores);
   await breathe();
-  return { overall, perGroup, gain, grid, effects: mainEffects(procedure, scores) };
+  const { best } = overall.surface;
+  return {
+    overall,
+    perGroup,
+    gain,
+    grid,
+    effects: mainEffects(procedure, scores),
+    comparisons: parameterComparisons(overall.surface, costs, scale),
+    scores: column(scores, best),
+    seconds: procedure.seconds && column(procedure.seconds, best),
+  };
 }
 
 function scopeOf(procedure: ProcedureData, sample: Sample, { measure }: Scale): Scope {

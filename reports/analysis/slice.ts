@@ -2,15 +2,15 @@ import type { Setting } from '../../src/setting.js';
 import { InputError } from '../../src/util/errors.js';
 import { distinct, item } from '../../src/util/lists.js';
 import { quoted, suggestion } from '../../src/util/words.js';
-import { variedIn, type GridParameter } from './data/dataset.js';
-import { agrees, type Surface } from './surface.js';
+import { agrees, variedIn, type GridParameter } from './grid.js';
+import type { Surface } from './surface.js';
 
-/** The line or plane through a surface's optimum that a figure shows. */
+/** The line or plane through a surface that a figure shows. */
 export interface Slice {
   readonly surface: Surface;
   readonly x: GridParameter;
   readonly y?: GridParameter;
-  /** The other varied parameters, at the optimum's values. */
+  /** The values of the other varied parameters. */
   readonly held: Setting;
   /** A row per value of y, with the setting's index for each value of x; undefined where it has no mean. */
   readonly grid: readonly (readonly (number | undefined)[])[];
@@ -48,10 +48,10 @@ function axesToTry(varied: readonly GridParameter[], wanted: readonly string[]):
 /** Undefined where no line or plane through the optimum is mostly filled, as among settings drawn at random. */
 export function sliceOf(surface: Surface, wanted: readonly string[]): Slice | undefined {
   const { settings, holes, varied } = surface.procedure;
-  const optimum = item(settings, surface.best);
+  const optimum = optimalSetting(surface);
   const active = varied.filter(({ name }) => Object.hasOwn(optimum, name));
   for (const axes of axesToTry(active, wanted)) {
-    const isOnSlice = liesOn(axes, heldAt(surface, axes), optimum);
+    const isOnSlice = liesOn(axes, heldAt(surface, optimum, axes), optimum);
     const planned = [...settings, ...holes].filter(isOnSlice);
     const spanned = new Map(variedIn(planned).map(({ name, values }) => [name, new Set(values)]));
     const [x, y] = axes.map((axis) => ({
@@ -60,41 +60,45 @@ export function sliceOf(surface: Surface, wanted: readonly string[]): Slice | un
     }));
     if (!x || spanned.size < axes.length) continue;
     const cells = x.values.length * (y?.values.length ?? 1);
-    if (2 * planned.length > cells) return sliceThrough(surface, surface, x, y);
+    if (2 * planned.length > cells) return sliceThrough(surface, optimum, x, y);
   }
   return undefined;
 }
 
 /** A group's slice with the axes of all instances, through its own optimum where that has them. */
 export function sliceLike({ x, y, surface: overall }: Slice, surface: Surface): Slice {
-  const own = sliceThrough(surface, surface, x, y);
-  return own.grid.some((row) => row.includes(surface.best)) ? own : sliceThrough(surface, overall, x, y);
+  const own = sliceThrough(surface, optimalSetting(surface), x, y);
+  return own.grid.some((row) => row.includes(surface.best))
+    ? own
+    : sliceThrough(surface, optimalSetting(overall), x, y);
 }
 
-function heldAt({ procedure, best }: Surface, axes: readonly GridParameter[]): Setting {
+export const optimalSetting = ({ procedure, best }: Surface) => item(procedure.settings, best);
+
+function heldAt({ procedure }: Surface, anchor: Setting, axes: readonly GridParameter[]): Setting {
   const isHeld = (name: string) =>
     procedure.varied.some((each) => each.name === name) && !axes.some((axis) => axis.name === name);
-  return Object.fromEntries(Object.entries(item(procedure.settings, best)).filter(([name]) => isHeld(name)));
+  return Object.fromEntries(Object.entries(anchor).filter(([name]) => isHeld(name)));
 }
 
 /** A setting with further parameters active lies off the slice, whatever their values. */
 function liesOn(
   axes: readonly GridParameter[],
   held: Setting,
-  optimum: Setting,
+  anchor: Setting,
 ): (setting: Setting) => boolean {
-  const count = Object.keys(optimum).length;
+  const count = Object.keys(anchor).length;
   return (setting) =>
     agrees(setting, held) &&
     Object.keys(setting).length === count &&
     axes.every(({ name }) => Object.hasOwn(setting, name));
 }
 
-function sliceThrough(surface: Surface, anchor: Surface, x: GridParameter, y?: GridParameter): Slice {
+export function sliceThrough(surface: Surface, anchor: Setting, x: GridParameter, y?: GridParameter): Slice {
   const { settings } = surface.procedure;
   const axes = y ? [x, y] : [x];
-  const held = heldAt(anchor, axes);
-  const isOnSlice = liesOn(axes, held, item(settings, anchor.best));
+  const held = heldAt(surface, anchor, axes);
+  const isOnSlice = liesOn(axes, held, anchor);
   const [columnOf, rowOf] = [placeOn(x), placeOn(y)];
   const grid = (y?.values ?? [0]).map(() => x.values.map((): number | undefined => undefined));
   settings.forEach((setting, index) => {

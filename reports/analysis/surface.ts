@@ -11,13 +11,13 @@ import {
 } from '../../src/statistics/matrix.js';
 import { indices, item } from '../../src/util/lists.js';
 import type { Measure } from '../text/measures.js';
-import { valueIn, type ProcedureData } from './data/dataset.js';
 import { scoreIntervals, unseenLead } from './data/measure.js';
+import { agrees, type Grid } from './grid.js';
 import { TABLE_1 } from './paper.js';
 
 /** One procedure's mean score per setting, over some of the instances. It has at least one setting. */
 export interface Surface {
-  readonly procedure: ProcedureData;
+  readonly procedure: Grid;
   readonly measure: Measure;
   readonly means: Float64Array;
   /** Each holds for its setting alone, as if that had been named in advance. */
@@ -34,7 +34,7 @@ export interface Surface {
 }
 
 export function surfaceOf(
-  procedure: ProcedureData,
+  procedure: Grid,
   { scores, costs }: Record<'scores' | 'costs', Matrix>,
   measure: Measure,
 ): Surface {
@@ -60,7 +60,7 @@ export function surfaceOf(
 }
 
 /** The paper names no tie rule, so its setting takes the default where that was swept, and else the optimum's. */
-function paperSetting({ name, settings }: ProcedureData, optimum: Setting): Surface['paper'] {
+function paperSetting({ name, settings }: Grid, optimum: Setting): Surface['paper'] {
   const published = TABLE_1.get(name);
   if (!published || !('lambda' in optimum && 'mu' in optimum)) return undefined;
   for (const others of [findBuiltIn(name)?.defaults, optimum]) {
@@ -69,11 +69,6 @@ function paperSetting({ name, settings }: ProcedureData, optimum: Setting): Surf
     if (index >= 0) return { setting, index };
   }
   return { setting: published };
-}
-
-/** Whether the setting has all of these values. */
-export function agrees(setting: Setting, values: Setting): boolean {
-  return Object.entries(values).every(([name, value]) => valueIn(setting, name) === value);
 }
 
 /** From 1; tied settings share the best of their ranks. */

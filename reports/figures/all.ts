@@ -4,7 +4,7 @@ import { groupBy, item } from '../../src/util/lists.js';
 import { counted } from '../../src/util/words.js';
 import type { Analysis } from '../analysis/analyse.js';
 import type { Slice } from '../analysis/slice.js';
-import { measureName } from '../text/measures.js';
+import { measureDefinition } from '../text/measures.js';
 import { parameterLabel, procedureLabel, procedureNotes } from '../text/wording.js';
 import { boxesFigure } from './comparison/boxes.js';
 import { interactionFigure, sizeInteractionFigure } from './comparison/interactions.js';
@@ -12,52 +12,39 @@ import { meansFigure, procedureMeansFigure } from './comparison/means.js';
 import { ranksFigure } from './comparison/ranks.js';
 import { timeFigure } from './comparison/time.js';
 import { inPages } from './panels.js';
-import type { Figure } from './sheet.js';
+import type { Figure, NamedFigure } from './sheet.js';
 import { layoutWidth, type FigureStyle } from './style.js';
-import { surfaceFigure, type SurfacePanel } from './surface/surfaces.js';
+import { singleSurface, surfaceFigure, surfaceTitle, type SurfacePanel } from './surface/surfaces.js';
 
-export interface NamedFigure extends Figure {
+export interface ReportFigure extends NamedFigure {
   readonly kind: 'surface' | 'surfaces' | 'groups' | 'means' | 'interaction' | 'ranks' | 'boxes' | 'time';
-  /** Of its files: safe on every system and in LaTeX, and unique whatever the letter case. */
-  readonly name: string;
 }
 
 /** A figure on one page or several, with the words that name its files. */
-type Drawn = [kind: NamedFigure['kind'], subjects: readonly string[], pages: readonly Figure[]];
+type Drawn = [kind: ReportFigure['kind'], subjects: readonly string[], pages: readonly Figure[]];
 
 const nameOf = ({ surface }: Slice) => surface.procedure.name;
-const titleOf = (slice: Slice) => `${measureName(slice.surface.measure).replace('cost', 'Cost')} surface`;
 
-type SingleSurface = ReturnType<typeof surfaceFigure>;
-
-/** The page shows these too. A slice belongs to one report, and so has one scope and one style. */
-const drawnSurfaces = new WeakMap<Slice, SingleSurface>();
-
-export function singleSurface(slice: Slice, scope: string, style: FigureStyle): SingleSurface {
-  const title = `${titleOf(slice)} of ${procedureLabel(nameOf(slice))}, ${scope}`;
-  const figure = drawnSurfaces.get(slice) ?? surfaceFigure(title, [{ heading: '', slice }], style);
-  drawnSurfaces.set(slice, figure);
-  return figure;
-}
-
-export async function reportFigures(
-  analysis: Analysis,
-  style: FigureStyle,
-  breathe: () => Promise<void>,
-): Promise<NamedFigure[]> {
-  const figures = new Map<string, NamedFigure>();
+/** Draws each figure when it is asked for, so that those before it can be rendered meanwhile. */
+export function* reportFigures(analysis: Analysis, style: FigureStyle): Generator<ReportFigure> {
+  const { measure, instances } = analysis.report;
+  const taken = new Set<string>();
   for (const draw of [surfaceFigures, parameterFigures, comparisonFigures]) {
     for (const [kind, subjects, pages] of draw(analysis, style)) {
-      pages.forEach((figure, page) => {
+      for (const [page, figure] of pages.entries()) {
         const wanted = [kind, ...subjects.map(fileWord), ...(pages.length > 1 ? [page + 1] : [])].join('-');
         let name = wanted;
-        for (let copy = 2; figures.has(name.toLowerCase()); copy++) name = `${wanted}-${copy}`;
-        figures.set(name.toLowerCase(), { ...figure, kind, name });
-      });
-      await breathe();
+        for (let copy = 2; taken.has(name.toLowerCase()); copy++) name = `${wanted}-${copy}`;
+        taken.add(name.toLowerCase());
+        const caption = [
+          figure.caption,
+          kind === 'time' ? '' : measureDefinition(measure),
+          kind === 'surface' ? '' : `The figure rests on ${counted(instances, 'instance')}.`,
+        ];
+        yield { ...figure, caption: caption.filter(Boolean).join(' '), kind, name };
+      }
     }
   }
-  return [...figures.values()];
 }
 
 function* surfaceFigures({ report, slices }: Analysis, style: FigureStyle): Generator<Drawn> {
@@ -69,7 +56,8 @@ function* surfaceFigures({ report, slices }: Analysis, style: FigureStyle): Gene
   }
   for (const alike of groupBy(overall, ({ x, y }) => JSON.stringify([x, y])).values()) {
     const panels = alike.map((slice) => ({ heading: procedureLabel(nameOf(slice)), slice }));
-    if (panels.length > 1) yield ['surfaces', [], paged(`${titleOf(item(alike, 0))}s on one scale`, panels)];
+    if (panels.length > 1)
+      yield ['surfaces', [], paged(`${surfaceTitle(item(alike, 0))}s on one scale`, panels)];
   }
   for (const { overall: slice, perGroup } of slices.filter((each) => each.perGroup.length > 0)) {
     const panels = perGroup.map((each, index) => ({
@@ -79,7 +67,7 @@ function* surfaceFigures({ report, slices }: Analysis, style: FigureStyle): Gene
     yield [
       'groups',
       [nameOf(slice)],
-      paged(`${titleOf(slice)} of ${procedureLabel(nameOf(slice))} per group`, panels),
+      paged(`${surfaceTitle(slice)} of ${procedureLabel(nameOf(slice))} per group`, panels),
     ];
   }
 }

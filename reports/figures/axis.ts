@@ -1,6 +1,6 @@
 import type * as Plot from '@observablehq/plot';
 import { greatest, item, sum } from '../../src/util/lists.js';
-import type { GridParameter } from '../analysis/data/dataset.js';
+import type { GridParameter } from '../analysis/grid.js';
 import { parameterLabel } from '../text/wording.js';
 import { shortened, textWidth } from './sheet.js';
 

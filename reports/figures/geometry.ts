@@ -1,6 +1,5 @@
 // The shapes of a heat map, in the axes' own units.
 
-import { contours } from 'd3-contour';
 import { item } from '../../src/util/lists.js';
 import type { Axis } from './axis.js';
 
@@ -8,7 +7,7 @@ export type Point = [x: number, y: number];
 export type Line = Point[];
 
 /** A row per value of y. Undefined is a hole. */
-export type Grid<T> = readonly (readonly (T | undefined)[])[];
+export type Cells<T> = readonly (readonly (T | undefined)[])[];
 
 export function box(left: number, bottom: number, right: number, top: number): Line {
   return [
@@ -22,7 +21,7 @@ export function box(left: number, bottom: number, right: number, top: number): L
 
 /** A ring for each run of neighbouring cells that pass the test. */
 export function cellRings<T>(
-  grid: Grid<T>,
+  grid: Cells<T>,
   x: Axis,
   y: Axis,
   test: (value: T | undefined) => boolean,
@@ -41,7 +40,7 @@ export function cellRings<T>(
 }
 
 /** The cell edges between the inside and the outside of a set. */
-export function outline(grid: Grid<boolean>, x: Axis, y: Axis): Line[] {
+export function outline(grid: Cells<boolean>, x: Axis, y: Axis): Line[] {
   const corner = (column: number, line: number): Point => [item(x.edges, column), item(y.edges, line)];
   return grid.flatMap((row, line) =>
     row.flatMap((isInside, column) => {
@@ -55,38 +54,4 @@ export function outline(grid: Grid<boolean>, x: Axis, y: Axis): Line[] {
       return sides.flatMap(([isNeighbourInside, side]) => (isNeighbourInside ? [] : [side]));
     }),
   );
-}
-
-/** A level's contour, only where it runs between four measured cells: never past the border or near a hole. */
-export function contourLines(grid: Grid<number>, x: Axis, y: Axis, level: number): Line[] {
-  const values = grid.flatMap((row) => row.map((value) => value ?? NaN));
-  const rings = contours()
-    .size([x.positions.length, y.positions.length])
-    .contour(values, level)
-    .coordinates.flat();
-  const isMeasured = (from: Point, to: Point) => {
-    const [column, line] = [(from[0] + to[0]) / 2, (from[1] + to[1]) / 2];
-    return [Math.floor, Math.ceil].every((up) =>
-      [Math.floor, Math.ceil].every((across) => grid[up(line)]?.[across(column)] !== undefined),
-    );
-  };
-
-  const lines: Line[] = [];
-  for (const ring of rings) {
-    // d3 puts cell i at i + 0.5.
-    const points = ring.map(([column = 0, line = 0]): Point => [column - 0.5, line - 0.5]);
-    let current: Line | undefined;
-    points.slice(1).forEach((to, index) => {
-      const from = item(points, index);
-      if (!isMeasured(from, to)) current = undefined;
-      else if (current) current.push(to);
-      else lines.push((current = [from, to]));
-    });
-  }
-  return lines.map((line) => line.map(([column, row]) => [between(x, column), between(y, row)]));
-}
-
-function between({ positions }: Axis, index: number): number {
-  const below = Math.max(0, Math.min(positions.length - 2, Math.floor(index)));
-  return item(positions, below) + (index - below) * (item(positions, below + 1) - item(positions, below));
 }

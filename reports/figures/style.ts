@@ -6,6 +6,25 @@ export interface FigureStyle {
   readonly width: number;
   readonly fontSize: number;
   readonly titles: boolean;
+  /** The user's font, which goes before Arimo. */
+  readonly typeface?: Typeface;
+}
+
+export interface Typeface {
+  /** Safe between single quotes in CSS. */
+  readonly family: string;
+  /** How much wider than Arimo it runs, and at least 1. */
+  readonly stretch: number;
+}
+
+/** As CSS lists them. */
+export function fontFamilies({ typeface }: Pick<FigureStyle, 'typeface'>): string {
+  return `${typeface ? `'${typeface.family}', ` : ''}Arimo, Arial, Liberation Sans, Helvetica, sans-serif`;
+}
+
+/** What the user asks for. The font is read only when something is drawn. */
+export interface StyleRequest extends Omit<FigureStyle, 'typeface'> {
+  readonly fontFile?: string;
 }
 
 export const POINTS_PER_UNIT = { mm: 72 / 25.4, cm: 72 / 2.54, in: 72, pt: 1 } as const;

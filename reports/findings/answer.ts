@@ -3,9 +3,9 @@
 import { counted, formatCount, listed } from '../../src/util/words.js';
 import type { Analysis } from '../analysis/analyse.js';
 import { isBuiltIn } from '../analysis/data/dataset.js';
+import { agrees } from '../analysis/grid.js';
 import { SETTLED } from '../analysis/recommendation.js';
 import type { Choice, Disagreement, Recommendation, Report } from '../analysis/result.js';
-import { agrees } from '../analysis/surface.js';
 import { isWorthShowing } from '../tables/optima.js';
 import { measureName } from '../text/measures.js';
 import {

@@ -1,5 +1,5 @@
 import { greatest, item } from '../../src/util/lists.js';
-import { escapeMarkup, printable } from '../text/markup.js';
+import { printable } from '../text/markup.js';
 import type { TextTable } from './table.js';
 
 const headingsOf = ({ columns }: TextTable) => columns.map(({ heading }) => heading);
@@ -43,17 +43,4 @@ export function markdownTable(table: TextTable): string {
   );
   const lines = [headings, rules, ...rows].map((row) => `| ${row.join(' | ')} |`);
   return `${[`**${escapeMarkdown(table.title)}**`, lines.join('\n'), ...table.notes.map(escapeMarkdown)].join('\n\n')}\n`;
-}
-
-export function htmlTable(table: TextTable): string {
-  const line = (tag: string, row: readonly string[]) =>
-    `<tr>${row.map((text, column) => `<${tag}${table.columns[column]?.isText ? ' class="text"' : ''}>${text}</${tag}>`).join('')}</tr>`;
-  const rows = markedRows(table, escapeMarkup, (text) => `<strong>${text}</strong>`);
-  return [
-    `<div class="table"><h3>${escapeMarkup(table.title)}</h3><table>`,
-    `<thead>${line('th', headingsOf(table).map(escapeMarkup))}</thead>`,
-    `<tbody>${rows.map((row) => line('td', row)).join('\n')}</tbody></table>`,
-    ...table.notes.map((note) => `<p class="note">${escapeMarkup(note)}</p>`),
-    '</div>',
-  ].join('\n');
 }

@@ -1,6 +1,6 @@
 import { distinct } from '../../src/util/lists.js';
 import type { Analysis } from '../analysis/analyse.js';
-import { valueIn } from '../analysis/data/dataset.js';
+import { valueIn } from '../analysis/grid.js';
 import type { Answers, GroupKey, Report } from '../analysis/result.js';
 import { measureName } from '../text/measures.js';
 import { NONE, parameterLabel, procedureLabel, pValue, signedPercent } from '../text/wording.js';

@@ -2,7 +2,7 @@ import type { Setting } from '../../src/setting.js';
 import { csvFields } from '../../src/util/csv.js';
 import { distinct, indices, item } from '../../src/util/lists.js';
 import type { Analysis } from '../analysis/analyse.js';
-import { valueIn } from '../analysis/data/dataset.js';
+import { valueIn } from '../analysis/grid.js';
 import { isFullGrid } from '../analysis/parameters/anova.js';
 import { ranksOf, type Surface } from '../analysis/surface.js';
 import { isReconstruction, yesNo } from '../text/wording.js';

@@ -11,6 +11,15 @@ export function measureName(measure: Measure): string {
   return NAMES[measure];
 }
 
+/** For a caption. A cost needs none. */
+export function measureDefinition(measure: Measure): string {
+  return {
+    rdi: 'The relative deviation index (RDI) is (cost − best) / (worst − best) on each instance.',
+    rpd: 'The relative percentage deviation (RPD) is 100 × (cost − best) / best on each instance.',
+    cost: '',
+  }[measure];
+}
+
 /** For an axis or a heading, where the unit belongs too. */
 export function meanLabel(measure: Measure): string {
   return `mean ${NAMES[measure]}${measure === 'rpd' ? ' (%)' : ''}`;

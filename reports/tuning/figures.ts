@@ -3,18 +3,23 @@ import { greatest } from '../../src/util/lists.js';
 import { formatCount } from '../../src/util/words.js';
 import { PLAIN_AXIS } from '../figures/axis.js';
 import { FRAME } from '../figures/marks.js';
-import { Sheet, shortened, textWidth, type Figure } from '../figures/sheet.js';
+import { Sheet, shortened, textWidth, type Figure, type NamedFigure } from '../figures/sheet.js';
 import { COLOURS, type FigureStyle } from '../figures/style.js';
 import { parameterLabel } from '../text/wording.js';
+import type { TuningAnalysis } from './read.js';
 import type { Tuning } from './result.js';
+import { survivorsFigure } from './survivors.js';
 import { stepText } from './tables.js';
 
-export function tuningFigures(tuning: Tuning, style: FigureStyle): (Figure & { name: string })[] {
-  const figures = { progress: progressFigure, importance: importanceFigure, ablation: ablationFigure };
-  return Object.entries(figures).flatMap(([name, draw]) => {
-    const figure = draw(tuning, style);
-    return figure ? [{ ...figure, name }] : [];
-  });
+export function tuningFigures(analysis: TuningAnalysis, style: FigureStyle): NamedFigure[] {
+  const { tuning } = analysis.report;
+  const figures = {
+    progress: progressFigure(tuning, style),
+    survivors: survivorsFigure(analysis, style),
+    importance: importanceFigure(tuning, style),
+    ablation: ablationFigure(tuning, style),
+  };
+  return Object.entries(figures).flatMap(([name, figure]) => (figure ? [{ ...figure, name }] : []));
 }
 
 function progressFigure({ progress, spent }: Tuning, style: FigureStyle): Figure | undefined {
@@ -41,7 +46,10 @@ function progressFigure({ progress, spent }: Tuning, style: FigureStyle): Figure
   sheet.uprightText('cost above the winner (%)', 10, sheet.top + height / 2 - 5);
   sheet.text('runs spent', sheet.width / 2 + 13, (sheet.top += height + 10));
   sheet.top += 4;
-  return sheet.finish(["Each dot is a new leader, at the final model's estimate."]);
+  return sheet.finish(
+    ["Each dot is a new leader, at the final model's estimate."],
+    "The line is the leading setting's cost on the training instances, against that of the final winner.",
+  );
 }
 
 function importanceFigure({ importance }: Tuning, style: FigureStyle): Figure | undefined {
@@ -51,7 +59,13 @@ function importanceFigure({ importance }: Tuning, style: FigureStyle): Figure | 
     isShown: matters,
   }));
   const note = 'Hollow: the runs show no effect.';
-  return barFigure(new Sheet(style, 'Which parameters matter'), bars, 'share of the variation (%)', note);
+  const guide =
+    "Each bar is a parameter's share of the variation in cost, by a Gaussian process fitted to the runs.";
+  return barFigure(new Sheet(style, 'Which parameters matter'), bars, {
+    axisLabel: 'share of the variation (%)',
+    note,
+    guide,
+  });
 }
 
 function ablationFigure({ ablation }: Tuning, style: FigureStyle): Figure | undefined {
@@ -62,12 +76,11 @@ function ablationFigure({ ablation }: Tuning, style: FigureStyle): Figure | unde
     return [{ label: stepText(step), value: 100 * share, span, isShown: verdict !== 'unclear' }];
   });
   const note = 'Each step keeps those above it. Lines: 95% intervals. Hollow: no difference is shown.';
-  return barFigure(
-    new Sheet(style, 'From your default to the winner'),
-    bars,
-    'change in total cost (%)',
+  return barFigure(new Sheet(style, 'From your default to the winner'), bars, {
+    axisLabel: 'change in total cost (%)',
     note,
-  );
+    guide: 'Each bar is the effect of changing one more parameter, measured on the same instances and seeds.',
+  });
 }
 
 interface Bar {
@@ -79,7 +92,11 @@ interface Bar {
 
 const MOST_BARS = 30;
 
-function barFigure(sheet: Sheet, all: readonly Bar[], axisLabel: string, note: string): Figure | undefined {
+function barFigure(
+  sheet: Sheet,
+  all: readonly Bar[],
+  { axisLabel, note, guide }: Record<'axisLabel' | 'note' | 'guide', string>,
+): Figure | undefined {
   if (all.length === 0) return undefined;
   const bars = all
     .slice(0, MOST_BARS)
@@ -116,8 +133,8 @@ function barFigure(sheet: Sheet, all: readonly Bar[], axisLabel: string, note: s
   });
   sheet.text(axisLabel, (sheet.width + marginLeft - 10) / 2, (sheet.top += height + 10));
   sheet.top += 4;
-  return sheet.finish([
-    note,
-    ...(all.length > bars.length ? [`The first ${bars.length} of ${all.length}.`] : []),
-  ]);
+  return sheet.finish(
+    [note, ...(all.length > bars.length ? [`The first ${bars.length} of ${all.length}.`] : [])],
+    guide,
+  );
 }

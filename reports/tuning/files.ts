@@ -1,12 +1,13 @@
-import { breather } from '../../src/util/breather.js';
-import type { FigureFormat, FigureStyle } from '../figures/style.js';
-import { exhibitFiles, writeFiles } from '../files.js';
-import { gallery, list, pageOf, section } from '../page/page.js';
-import { htmlTable } from '../tables/formats.js';
+import type { Control } from '../../src/util/control.js';
+import type { Press } from '../figures/render/press.js';
+import type { NamedFigure } from '../figures/sheet.js';
+import { writeFiles } from '../folder.js';
+import { makeExhibits, type Exhibits } from '../page/exhibits.js';
+import { pageHtml } from '../page/frame.js';
+import { command, definitionPart, gallery, list, tablePart } from '../page/parts.js';
 import { latexDocument } from '../tables/latex.js';
 import { failuresTable, sweepsTable } from '../tables/provenance.js';
 import type { Table } from '../tables/table.js';
-import { escapeMarkup } from '../text/markup.js';
 import { tuningFigures } from './figures.js';
 import type { TuningAnalysis } from './read.js';
 import {
@@ -26,17 +27,18 @@ const withRows = (...tables: Table[]) => tables.filter(({ rows }) => rows.length
 export async function writeTuningReport(
   analysis: TuningAnalysis,
   folder: string,
-  style: FigureStyle,
-  formats: readonly FigureFormat[],
-  signal?: AbortSignal,
+  press: Press,
+  control: Control,
 ): Promise<void> {
   const { report, definition } = analysis;
   const tables = tablesOf(analysis);
-  const figures = tuningFigures(report.tuning, style);
-  const files = await exhibitFiles(Object.values(tables).flat(), figures, formats, breather(signal));
-
-  const latexFormat = (['pdf', 'png'] as const).find((format) => formats.includes(format));
-  const latexFigures = latexFormat ? figures.map(({ name }) => `${name}.${latexFormat}`) : [];
+  const exhibits = await makeExhibits(
+    Object.values(tables).flat(),
+    tuningFigures(analysis, press.style),
+    press,
+    control,
+  );
+  const { files, latexFigures } = exhibits;
   const sentences = [...tuningFindings(report), ...report.notes];
   files.set(
     'report.tex',
@@ -44,7 +46,7 @@ export async function writeTuningReport(
   );
   files.set('report.json', `${JSON.stringify(report)}\n`);
   files.set('experiment.json', `${definition}\n`);
-  files.set('index.html', tuningPage(analysis, tables, figures));
+  files.set('index.html', tuningPage(analysis, tables, exhibits, press));
   writeFiles(folder, files);
 }
 
@@ -60,20 +62,32 @@ function tablesOf({ report: { tuning, failures, runs }, sweeps }: TuningAnalysis
 function tuningPage(
   { report, definition }: TuningAnalysis,
   tables: ReturnType<typeof tablesOf>,
-  figures: ReturnType<typeof tuningFigures>,
+  { figures, files, notes }: Exhibits<NamedFigure>,
+  press: Press,
 ): string {
   const [{ line }] = report.optima;
-  const shown = (...names: string[]) => gallery(figures.filter(({ name }) => names.includes(name)));
-  return pageOf(report.name, tuningHeadline(report), [
-    ...(line === null ? [] : [`<p><code>${escapeMarkup(line)}</code></p>`]),
-    ...list('findings', tuningFindings(report)),
-    ...list('warnings', report.notes),
-    ...tables.test.map(htmlTable),
-    ...section('Parameters', [...shown('importance', 'ablation'), ...tables.parameters.map(htmlTable)]),
-    ...section('The race', [...shown('progress'), ...tables.race.map(htmlTable)]),
-    ...section('Provenance', [
-      ...tables.provenance.map(htmlTable),
-      `<details><summary>The experiment, as resolved</summary><pre>${escapeMarkup(definition)}</pre></details>`,
-    ]),
-  ]);
+  const drawn = (...names: string[]) =>
+    gallery(
+      figures.filter(({ name }) => names.includes(name)),
+      files,
+    );
+  const tabled = (some: readonly Table[]) => some.map((table) => tablePart(table, files));
+  return pageHtml(
+    {
+      name: report.name,
+      heading: tuningHeadline(report),
+      answer: [
+        ...(line === null ? [] : [command(line)]),
+        ...list('findings', tuningFindings(report)),
+        ...list('warnings', [...report.notes, ...notes]),
+      ],
+      sections: [
+        ['The test', tabled(tables.test)],
+        ['The race', [...drawn('progress', 'survivors'), ...tabled(tables.race)]],
+        ['Parameters', [...drawn('importance', 'ablation'), ...tabled(tables.parameters)]],
+        ['Provenance', [...tabled(tables.provenance), definitionPart(definition)]],
+      ],
+    },
+    press,
+  );
 }

@@ -58,9 +58,10 @@ function defaultFinding({ toWinner: change, failedInstances }: TestedSetting): s
 function rivalsFinding({ rivals, settingsTried }: Tuning): string {
   const others = counted(settingsTried - 1, 'other setting');
   if (settingsTried === 1) return 'No other setting was tried.';
-  return rivals.length === 0
-    ? `It is shown better than the ${others} tried.`
-    : `Of the ${others} tried, the runs cannot tell ${formatCount(rivals.length)} from it.`;
+  if (rivals.length === 0) return `It is shown better than the ${others} tried.`;
+  return rivals.length === settingsTried - 1
+    ? `The runs are too few or too noisy to rule out any of the ${others} tried.`
+    : `Of the ${others} tried, ${formatCount(rivals.length)} may be as good; the rest are shown worse.`;
 }
 
 function importanceFinding({ importance }: Tuning): string {

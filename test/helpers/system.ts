@@ -10,3 +10,5 @@ const isInstalled = (program) =>
 export const itNeeding = (...programs) => it.skipIf(!process.env.CI && !programs.every(isInstalled));
 
 export const example = (name) => join(ROOT, 'examples', name);
+
+export const CJK_FONT = '/usr/share/fonts/opentype/noto/NotoSansCJK-Regular.ttc';

@@ -174,7 +174,7 @@ it('puts an uneven grid at its true positions', async () => {
   );
   const ticks = [
     ...parseHTML(read('a/report/figures/surface-N_A1.svg')).document.querySelectorAll(
-      '[aria-label="x-axis tick label"] text',
+      '[data-mark="x-axis tick label"] text',
     ),
   ];
   expect(ticks.map((tick) => tick.textContent)).toEqual(['0', '0.25', '1']);
@@ -188,7 +188,7 @@ it('draws a line for one axis, and only a table for one setting', async () => {
   const space = workspace();
   const line = 'run --n 8 --m 3 --replicates 1 --procedures N_A1 --lambda 0.5 --formats svg --out a';
   await space.ok(`${line} --mu 0.1..0.9:0.1`);
-  expect(space.read('a/report/figures/surface-N_A1.svg')).toContain('aria-label="line"');
+  expect(space.read('a/report/figures/surface-N_A1.svg')).toContain('data-mark="line"');
   expect((await space.ok(`${line} --mu 0.5`)).stdout).toContain('nothing to choose between');
   expect(existsSync(space.path('a/report/figures/surface-N_A1.svg'))).toBe(false);
   expectNoNonsense(space);
@@ -217,9 +217,9 @@ it('keeps names as text', async () => {
   );
   const { document } = parseHTML(space.read('a/report/index.html'));
   expect(document.querySelectorAll('b, i')).toHaveLength(0);
-  expect(JSON.parse(document.getElementById('data').textContent).procedures).toEqual([
-    '<b>&</script>',
-    '=1+1',
+  expect(JSON.parse(document.getElementById('data').textContent).procedures).toMatchObject([
+    { name: '<b>&</script>' },
+    { name: '=1+1' },
   ]);
   expect(rowsOf(space, 'optima').map(({ procedure }) => procedure)).toEqual(['<b>&</script>', "'=1+1"]);
   expect(space.read('a/report/tables/optima.tex')).toContain('$<$b$>$\\&$<$/script$>$ & 50\\%');

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
-import { htmlTable, markdownTable } from '../../reports/tables/formats.js';
+import { tablePart } from '../../reports/page/parts.js';
+import { markdownTable } from '../../reports/tables/formats.js';
 import { latexTable } from '../../reports/tables/latex.js';
 import { surfacesCsv } from '../../reports/tables/surfaces.js';
 import { analysed, gridOf, proceduresOf } from '../helpers/datasets.js';
@@ -21,7 +22,7 @@ it('sets the best of each size in bold, above a row of averages', async () => {
   ]);
   expect(markdownTable(sizes)).toMatch(/\| 10 × 5 +\| \*\*0\.00\*\* \| +10\.00 \|/);
   expect(latexTable(sizes)).toContain('\\midrule\naverage & 8.33 & \\textbf{3.33} \\\\');
-  expect(htmlTable(sizes)).toContain('<td>25.00</td><td><strong>0.00</strong></td>');
+  expect(tablePart(sizes, new Map())).toContain('<td>25.00</td><td><strong>0.00</strong></td>');
 });
 
 it('keeps headers distinct, whatever the parameters are called', async () => {

@@ -62,7 +62,7 @@ it('reports a tuning as it was stored, with the figures that SQL gives', async (
   );
   expect(tuning.test.settings[0].meanCost).toBeCloseTo(cost, 9);
   expect(tuning).toMatchObject({ isFinished: true, spent: { race: 60 }, ablation: { instances: 12 } });
-  for (const name of ['progress', 'importance', 'ablation']) {
+  for (const name of ['progress', 'survivors', 'importance', 'ablation']) {
     expect(read(`r/figures/${name}.svg`)).not.toMatch(/NaN|undefined/);
   }
   expect(read('r/index.html')).toContain('&#60;b&#62;&#38; 50%');

@@ -1,11 +1,13 @@
 import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
 import { mean, sampleVariance } from 'simple-statistics';
 import { describe, expect, it } from 'vitest';
 import { contestOf } from '../../src/statistics/contest.js';
 import { friedman } from '../../src/statistics/friedman.js';
 import { holm } from '../../src/statistics/holm.js';
-import { guardedInterval, meanInterval } from '../../src/statistics/interval.js';
+import { guardedInterval, guardedIntervals, meanInterval } from '../../src/statistics/interval.js';
 import { column, columnMeans, firstLeast } from '../../src/statistics/matrix.js';
+import { product, transposed } from '../../src/statistics/product.js';
 import { normalRandom } from '../../src/statistics/random.js';
 import { resample } from '../../src/statistics/resampling.js';
 import { chiSquareTail, fTail, twoSidedBinomialTail } from '../../src/statistics/tails.js';
@@ -124,10 +126,27 @@ function simulated(normal, instances, trueMeans) {
 
 it.each([7, 96, 1_000])('resamples the means of %i instances with their standard error', (instances) => {
   const matrix = simulated(normalRandom(), instances, [0, 0]);
-  const { errorsOf, unseenWeights } = resample(matrix, columnMeans(matrix));
-  const ratio = (instances * sampleVariance([...errorsOf(1)])) / sampleVariance(column(matrix, 1));
+  const { visit, unseenWeights } = resample(matrix, columnMeans(matrix));
+  const errors = [];
+  visit([1], (each) => errors.push(...each));
+  const ratio = (instances * sampleVariance(errors)) / sampleVariance(column(matrix, 1));
   expect(Math.abs(ratio - 1)).toBeLessThan(instances > 96 ? 0.3 : 0.1);
   expect(Math.abs(instances * mean([...unseenWeights]) - 1.05)).toBeLessThan(0.2);
+});
+
+it('gives a column of a grid too large to keep the errors that it has alone', () => {
+  const matrix = simulated(normalRandom(), 5, Array(12_001).fill(0));
+  const errorsOf = (rows, place) => {
+    const errors = [];
+    resample(rows, columnMeans(rows)).visit([0, place], (each) => errors.push(each));
+    return errors;
+  };
+  expect(errorsOf(matrix, 12_000)).toEqual(
+    errorsOf(
+      matrix.map((row) => Float64Array.of(row[0], row[12_000])),
+      1,
+    ),
+  );
 });
 
 describe('the contest', () => {
@@ -166,5 +185,34 @@ describe('the contest', () => {
     const { possibleLoss, means } = contestOf(simulated(normalRandom(3), 400, [0, 2]), 0, 1);
     // The difference has a standard error of 0.045, and one side of it counts.
     expect(possibleLoss - (means[1] - means[0])).toBeCloseTo(0.085, 1.5);
+  });
+});
+
+describe('the fast forms', () => {
+  const side = fc.integer({ min: 1, max: 13 });
+  const randomRows = (height, width, normal) =>
+    indices(height).map(() => Float64Array.from(indices(width), normal));
+
+  it('multiplies matrices as three plain loops do, to the last bit', () => {
+    const property = fc.property(side, side, side, fc.nat(), (height, inner, width, seed) => {
+      const normal = normalRandom(seed + 1);
+      const [left, right] = [randomRows(height, inner, normal), randomRows(inner, width, normal)];
+      const plain = left.map((row) =>
+        Float64Array.from(indices(width), (at) =>
+          row.reduce((total, value, k) => total + value * right[k][at], 0),
+        ),
+      );
+      expect(product(left, right)).toEqual(plain);
+      expect(transposed(right)).toEqual(indices(width).map((at) => Float64Array.from(column(right, at))));
+    });
+    fc.assert(property, { seed: 1 });
+  });
+
+  it("gives all columns' intervals at once as it gives each", () => {
+    const property = fc.property(side, side, fc.nat(), (height, width, seed) => {
+      const rows = randomRows(height, width, normalRandom(seed + 1));
+      expect(guardedIntervals(rows)).toEqual(indices(width).map((at) => guardedInterval(column(rows, at))));
+    });
+    fc.assert(property, { seed: 1 });
   });
 });

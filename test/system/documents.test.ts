@@ -1,26 +1,8 @@
-import { pathToFileURL } from 'node:url';
-import { parse } from 'csv-parse/sync';
-import { chromium } from 'playwright-core';
-import { expect, onTestFinished } from 'vitest';
+import { readFileSync } from 'node:fs';
+import { expect } from 'vitest';
 import { workspace } from '../helpers/cli.js';
-import { itNeeding } from '../helpers/system.js';
-
-const NAMES = ['<b>&', '50%', '=1+1', '[a]_b^{c}~\\input $#"', 'Año α 工'];
-
-function withOddNames() {
-  const space = workspace();
-  space.write(
-    'm.mjs',
-    'export default ({ dueDates }, { x }) => [...dueDates.keys()].sort((a, b) => (a * x.length) % 7 - (b * x.length) % 7);',
-  );
-  const own = NAMES.map((name) => ({ name, module: './m.mjs', parameters: { x: NAMES } }));
-  space.write('e.json', {
-    name: 'R&D #1',
-    instances: { jobs: [8, 12], machines: 3, replicates: 1 },
-    procedures: ['N_A1', 'N_FPD', ...own],
-  });
-  return space;
-}
+import { NAMES, withOddNames } from '../helpers/odd-names.js';
+import { CJK_FONT, itNeeding } from '../helpers/system.js';
 
 itNeeding('pdflatex', 'pdftotext').each([
   ['e.json --by jobs,scenario', NAMES.slice(0, 3)],
@@ -58,37 +40,25 @@ itNeeding(
   for (const letter of 'λμ') expect(await on('pdftotext', null, '-')).toContain(letter);
 });
 
-itNeeding('/usr/bin/chromium')(
-  'shows a page that works offline, with switches and values on hover',
+itNeeding(CJK_FONT, 'pdftotext')(
+  'sets Chinese, Japanese and Korean names in the font that is given, and else says that it cannot',
   async () => {
-    const { ok, path, read } = withOddNames();
-    await ok('run e.json --by jobs --out a');
-    const browser = await chromium.launch({
-      executablePath: '/usr/bin/chromium',
-      args: ['--host-resolver-rules=MAP * ~NOTFOUND'],
-    });
-    onTestFinished(() => browser.close());
-    const page = await (await browser.newContext({ offline: true })).newPage();
-    const [requests, errors] = [[], []];
-    page
-      .on('request', (request) => requests.push(request.url()))
-      .on('pageerror', (error) => errors.push(error));
-    const url = pathToFileURL(path('a/report/index.html')).href;
-    await page.goto(url);
-    expect(await page.locator('.findings li').first().textContent()).toMatch(/^Use /);
-
-    await page.selectOption('#group', 'n = 12');
-    await page.locator('#surface [aria-label="dot"] path').first().hover({ force: true });
-    const best = parse(read('a/report/tables/group-optima.csv'), { columns: true, cast: true }).find(
-      (row) => row.jobs === 12 && row.procedure === 'N_A1',
-    );
-    expect(await page.textContent('#tip')).toContain(
-      `λ = ${best.lambda}, μ = ${best.mu}\nmean RDI ${best.mean_rdi.toFixed(4)}`,
-    );
-
-    await page.selectOption('#procedure', '<b>&');
-    expect(await page.textContent('#surface')).toContain('RDI surface of <b>&, n = 12');
-    expect({ requests, errors }).toEqual({ requests: [url], errors: [] });
+    const { ok, call, write, path } = workspace();
+    write('a.csv', 'Order,切断,塗装,Due\n주문,3,4,10\nかなλ,4,2,5\n');
+    write('b.csv', 'Order,溶接,検査,Due\n가방,3,4,10\nそらλ,4,2,5\n');
+    const draws = async (...flags) => {
+      const images = [];
+      for (const name of 'ab') {
+        const { stderr } = await ok(`solve ${name}.csv --no-titles --gantt g.png`, ...flags);
+        expect(stderr.includes('lacks')).toBe(flags.length === 0);
+        images.push(readFileSync(path('g.png')));
+      }
+      return !images[0].equals(images[1]);
+    };
+    expect([await draws(), await draws('--font', CJK_FONT)]).toEqual([false, true]);
+    await ok('solve a.csv --gantt g.pdf --font', CJK_FONT);
+    const { stdout } = await call('pdftotext', ['g.pdf', '-']);
+    for (const word of ['切断', '주문', 'かなλ']) expect(stdout).toContain(word);
   },
 );
 

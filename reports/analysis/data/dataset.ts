@@ -2,9 +2,10 @@ import type { StoredInstance } from '../../../db/planned.js';
 import type { Failure, RunCounts, SweepRecord } from '../../../db/records.js';
 import type { Grouping } from '../../../src/groupings.js';
 import { findBuiltIn } from '../../../src/procedures.js';
-import type { ParameterValue, Setting } from '../../../src/setting.js';
+import type { Setting } from '../../../src/setting.js';
 import { extent, pickColumns, pickRows, rowOf, type Matrix } from '../../../src/statistics/matrix.js';
-import { ascending, distinct, groupBy, indices, item } from '../../../src/util/lists.js';
+import { groupBy, indices, item } from '../../../src/util/lists.js';
+import { variedIn, type Grid } from '../grid.js';
 import type { Outlier } from '../result.js';
 import { sift, type SetAside } from './holes.js';
 import type { Insertions } from './instance-runs.js';
@@ -12,21 +13,7 @@ import { removePenalties } from './penalties.js';
 import type { RowStore } from './row-store.js';
 import type { RunTable } from './run-table.js';
 
-export interface GridParameter {
-  readonly name: string;
-  readonly values: readonly ParameterValue[];
-  readonly isNumeric: boolean;
-}
-
-export interface ProcedureData {
-  readonly name: string;
-  /** Built into flowcal, but not from the paper. */
-  readonly isOurs: boolean;
-  /** The parameters in which its settings differ. A setting lacks those that are inactive in it. */
-  readonly varied: readonly GridParameter[];
-  /** Those that have a cost on every instance, lowest λ and then lowest μ first. */
-  readonly settings: readonly Setting[];
-  readonly holes: readonly Setting[];
+export interface ProcedureData extends Grid {
   /** A row per instance and a column per setting, averaged over repetitions. */
   readonly costs: Matrix;
   /** The same for a run's time, where every run has one. */
@@ -136,23 +123,6 @@ function hasGaps(matrix: Matrix): boolean {
 export function isBuiltIn(name: string, { imported, procedures }: StoredDefinition): boolean {
   const entry = procedures.find((procedure) => procedure.name === name);
   return !imported && !entry?.module && !entry?.command;
-}
-
-/** Undefined where the parameter is inactive, whatever its name. */
-export function valueIn(setting: Setting, name: string): ParameterValue | undefined {
-  return Object.hasOwn(setting, name) ? setting[name] : undefined;
-}
-
-export function variedIn(settings: readonly Setting[]): GridParameter[] {
-  return distinct(settings.flatMap((setting) => Object.keys(setting))).flatMap((name) => {
-    const given = distinct(settings.map((setting) => valueIn(setting, name)));
-    const values = given.filter((value) => value !== undefined);
-    const numbers = values.filter((value) => typeof value === 'number');
-    const isNumeric = numbers.length === values.length;
-    return given.length > 1
-      ? [{ name, values: isNumeric ? numbers.sort(ascending) : values, isNumeric }]
-      : [];
-  });
 }
 
 /** The same runs on some of the instances. */

@@ -10,7 +10,8 @@ import { countRuns, readFailures } from '../../../db/read/counts.js';
 import { readSweeps } from '../../../db/sweeps.js';
 import type { Setting } from '../../../src/setting.js';
 import { ascending, distinct, groupBy } from '../../../src/util/lists.js';
-import { valueIn, type Provenance, type StoredDefinition } from './dataset.js';
+import { valueIn } from '../grid.js';
+import type { Provenance, StoredDefinition } from './dataset.js';
 import { instanceRunsReader, type Insertions } from './instance-runs.js';
 import { rowsInMemory, rowsOnDisk, type RowStore } from './row-store.js';
 

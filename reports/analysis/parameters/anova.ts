@@ -2,7 +2,7 @@ import type { ParameterValue, Setting } from '../../../src/setting.js';
 import { pickColumns, type Matrix } from '../../../src/statistics/matrix.js';
 import { groupBy, indices, item, sum } from '../../../src/util/lists.js';
 import { repeatedMeasuresAnova } from '../../statistics/anova.js';
-import { valueIn, type GridParameter, type ProcedureData } from '../data/dataset.js';
+import { valueIn, type Grid, type GridParameter } from '../grid.js';
 import type { Anova } from '../result.js';
 import type { Surface } from '../surface.js';
 
@@ -14,7 +14,7 @@ interface FullGrid {
 
 /** The mean at each pair of values of two parameters, over the values of the others. */
 export interface Interaction {
-  readonly procedure: ProcedureData;
+  readonly procedure: Grid;
   readonly x: GridParameter;
   readonly by: GridParameter;
   /** A row per value of `by`. */
@@ -31,7 +31,7 @@ const MOST_INTERACTIONS = 3;
 const combinations = (parameters: readonly GridParameter[]) =>
   parameters.reduce((product, { values }) => product * values.length, 1);
 
-export function isFullGrid({ varied, settings, holes }: ProcedureData): boolean {
+export function isFullGrid({ varied, settings, holes }: Grid): boolean {
   const all = [...settings, ...holes];
   return all.length === combinations(varied) && all.every((setting) => hasAll(setting, varied));
 }
@@ -76,7 +76,7 @@ export function anovaOf(surface: Surface, scores: Matrix): GridAnalysis | undefi
  * A hole unbalances the design, so the values with the most holes are dropped until none is left, though
  * never those of the optimum. At least half of the settings must remain.
  */
-function fullGridAround(optimum: Setting, { varied, settings }: ProcedureData): FullGrid | undefined {
+function fullGridAround(optimum: Setting, { varied, settings }: Grid): FullGrid | undefined {
   if (!settings.every((setting) => hasAll(setting, varied))) return undefined;
   let [parameters, columns] = [varied, indices(settings.length)];
   if (combinations(parameters) > 4 * columns.length) return undefined;

@@ -6,22 +6,18 @@ import { groupBy, indices, item } from '../../../src/util/lists.js';
 import { tukeyIntervals } from '../../statistics/tukey.js';
 import { isReconstruction } from '../../text/wording.js';
 import { compare } from '../comparison.js';
-import { valueIn, type GridParameter, type ProcedureData } from '../data/dataset.js';
 import type { Scale } from '../data/measure.js';
+import { valueIn, type Grid, type GridParameter } from '../grid.js';
 import type { Means, ParameterComparison } from '../result.js';
 import type { Surface } from '../surface.js';
 
 export interface MainEffect extends Pick<Means, 'levels' | 'tukey'> {
-  readonly procedure: ProcedureData;
+  readonly procedure: Grid;
   readonly parameter: GridParameter;
 }
 
 /** The settings in which the parameter is active, by its value. */
-function settingsByValue(
-  { settings }: ProcedureData,
-  { name }: GridParameter,
-  among = indices(settings.length),
-) {
+function settingsByValue({ settings }: Grid, { name }: GridParameter, among = indices(settings.length)) {
   const byValue = groupBy(among, (at) => valueIn(item(settings, at), name));
   byValue.delete(undefined);
   return byValue;
@@ -37,7 +33,7 @@ export function meansOf(values: readonly ParameterValue[], matrix: Matrix): Pick
   return { levels, tukey };
 }
 
-export function mainEffects(procedure: ProcedureData, scores: Matrix): MainEffect[] {
+export function mainEffects(procedure: Grid, scores: Matrix): MainEffect[] {
   return procedure.varied.flatMap((parameter) => {
     const byValue = settingsByValue(procedure, parameter, matchedSettings(procedure, parameter));
     const values = parameter.values.filter((value) => byValue.has(value));
@@ -65,7 +61,7 @@ function meansOver(groups: readonly (readonly number[])[], row: Float64Array): F
  * Values can be compared only over the same values of the other parameters, so this keeps the combinations of
  * those that every value has. Where that is under half of the settings, it keeps none.
  */
-function matchedSettings(procedure: ProcedureData, parameter: GridParameter): number[] {
+function matchedSettings(procedure: Grid, parameter: GridParameter): number[] {
   const byValue = settingsByValue(procedure, parameter);
   const active = [...byValue.values()].flat().sort((a, b) => a - b);
   const others = procedure.varied.filter((other) => other !== parameter);
@@ -77,7 +73,11 @@ function matchedSettings(procedure: ProcedureData, parameter: GridParameter): nu
 }
 
 /** Each categorical parameter's values, each at its own best setting. */
-export function parameterComparisons({ procedure, means }: Surface, scale: Scale): ParameterComparison[] {
+export function parameterComparisons(
+  { procedure, means }: Surface,
+  costs: Matrix,
+  scale: Scale,
+): ParameterComparison[] {
   return procedure.varied
     .filter(({ isNumeric }) => !isNumeric)
     .flatMap((parameter) => {
@@ -87,7 +87,7 @@ export function parameterComparisons({ procedure, means }: Surface, scale: Scale
           name: String(value),
           parameters: item(procedure.settings, best),
           reconstruction: isReconstruction(procedure.name),
-          costs: column(procedure.costs, best),
+          costs: column(costs, best),
           pickedFrom: members.length,
         };
       });

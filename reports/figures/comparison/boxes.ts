@@ -95,9 +95,8 @@ export function boxesFigure(
       ? [{ label: 'beyond 1.5 box lengths', marks: [outlierMark([[0, 0]])] }]
       : []),
   ]);
-  return sheet.finish([
-    'Boxes span the middle half, and the thick line is the median.',
-    ...leadingNote(all.length),
-    ...notes,
-  ]);
+  return sheet.finish(
+    ['Boxes span the middle half, and the thick line is the median.', ...leadingNote(all.length), ...notes],
+    'Each procedure is at its best setting. Whiskers reach the furthest instances within 1.5 box lengths.',
+  );
 }

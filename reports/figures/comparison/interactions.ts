@@ -5,7 +5,7 @@ import { mean } from 'simple-statistics';
 import { column } from '../../../src/statistics/matrix.js';
 import { ascending, distinct, groupBy, indices, item } from '../../../src/util/lists.js';
 import type { Analysis } from '../../analysis/analyse.js';
-import type { GridParameter } from '../../analysis/data/dataset.js';
+import type { GridParameter } from '../../analysis/grid.js';
 import type { Interaction } from '../../analysis/parameters/anova.js';
 import { meanLabel, measureName, type Measure } from '../../text/measures.js';
 import { parameterLabel, procedureLabel, procedureNotes } from '../../text/wording.js';
@@ -47,10 +47,13 @@ export function interactionFigure(
   }));
   drawLines(sheet, x, panels, measure);
   sheet.legend(seriesLegend(shown.map((line) => `${byName} = ${String(by.values[line])}`)));
-  return sheet.finish([
-    ...(shown.length < count ? [`${shown.length} of the ${count} values of ${byName} are shown.`] : []),
-    ...procedureNotes(interactions.map(({ procedure }) => procedure)),
-  ]);
+  return sheet.finish(
+    [
+      ...(shown.length < count ? [`${shown.length} of the ${count} values of ${byName} are shown.`] : []),
+      ...procedureNotes(interactions.map(({ procedure }) => procedure)),
+    ],
+    `Each line is the ${meanLabel(measure)} at one value of ${byName}. Lines that are not parallel suggest an interaction.`,
+  );
 }
 
 /** The procedures against the number of jobs or of machines. Undefined where that does not vary. */
@@ -78,12 +81,15 @@ export function sizeInteractionFigure(
   drawLines(sheet, { name: size, values, isNumeric: true }, [{ heading: '', lines }], report.measure);
   const shown = leading.map((at) => item(procedures, at));
   sheet.legend(seriesLegend(shown.map(({ name }) => procedureLabel(name))));
-  return sheet.finish([
-    ...(shown.length < procedures.length
-      ? [`The best ${shown.length} of ${procedures.length} are shown.`]
-      : []),
-    ...procedureNotes(shown),
-  ]);
+  return sheet.finish(
+    [
+      ...(shown.length < procedures.length
+        ? [`The best ${shown.length} of ${procedures.length} are shown.`]
+        : []),
+      ...procedureNotes(shown),
+    ],
+    'Each procedure keeps the setting that is best over all sizes.',
+  );
 }
 
 function drawLines(

@@ -22,6 +22,9 @@ function legendFor(levels: readonly Level[]): LegendEntry[] {
   ];
 }
 
+const TUKEY_GUIDE =
+  "Bars, where drawn, are Tukey's 95% intervals: two means differ where theirs do not overlap.";
+
 /** One parameter's main effect, with a panel per procedure. They share the scale of `scaledTo`. */
 export function meansFigure(
   effects: readonly MainEffect[],
@@ -40,7 +43,10 @@ export function meansFigure(
   }));
   drawProfiles(sheet, parameter, panels, domainOf(scaledTo.flatMap(({ levels }) => levels)), measure);
   sheet.legend(legendFor(effects.flatMap((effect) => effect.levels)));
-  return sheet.finish(procedureNotes(effects.map(({ procedure }) => procedure)));
+  return sheet.finish(
+    procedureNotes(effects.map(({ procedure }) => procedure)),
+    `Each point is a mean over the instances and over the values of the other parameters. ${TUKEY_GUIDE}`,
+  );
 }
 
 export function procedureMeansFigure(
@@ -68,5 +74,8 @@ export function procedureMeansFigure(
     [{ label: meanLabel(measure), domain: domainOf(levels), marks }],
   );
   sheet.legend(legendFor(levels));
-  return sheet.finish([...leadingNote(all.length), ...notes]);
+  return sheet.finish(
+    [...leadingNote(all.length), ...notes],
+    `Each procedure is at its best setting. ${TUKEY_GUIDE}`,
+  );
 }

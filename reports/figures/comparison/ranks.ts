@@ -67,10 +67,13 @@ export function ranksFigure(
   ];
   sheet.legend([{ ...LEGEND.optimum, label: 'least mean' }, ...(pairs.length > 0 ? tested : [])]);
   const ahead = ranking.filter(({ againstBest }) => againstBest === 'ahead').map(({ name }) => name);
-  return sheet.finish([
-    ...(ahead.length > 0 ? [`The signed-rank test puts ${winnersText(ahead)} ahead of it.`] : []),
-    ...(pairs.length > 0 ? [`Bars are 95% intervals; ${friedmanText(comparison)}.`] : []),
-    ...leadingNote(comparison.ranking.length),
-    ...notes,
-  ]);
+  return sheet.finish(
+    [
+      ...(ahead.length > 0 ? [`The signed-rank test puts ${winnersText(ahead)} ahead of it.`] : []),
+      ...(pairs.length > 0 ? [`Bars are 95% intervals; ${friedmanText(comparison)}.`] : []),
+      ...leadingNote(comparison.ranking.length),
+      ...notes,
+    ],
+    'Each is at its best setting. A rank of 1 is the least cost on an instance, and lower is better in both panels.',
+  );
 }

@@ -71,13 +71,16 @@ export function timeFigure(
       marks: [untimedMark([0])],
     })),
   ]);
-  return sheet.finish([
-    ...(shown.some(([, front]) => front.length > 1)
-      ? ['A line joins the settings that no quicker setting of the procedure beats.']
-      : []),
-    ...(shown.length < fronts.length ? [`The best ${shown.length} of ${fronts.length} are shown.`] : []),
-    ...notes,
-  ]);
+  return sheet.finish(
+    [
+      ...(shown.some(([, front]) => front.length > 1)
+        ? ['A line joins the settings that no quicker setting of the procedure beats.']
+        : []),
+      ...(shown.length < fronts.length ? [`The best ${shown.length} of ${fronts.length} are shown.`] : []),
+      ...notes,
+    ],
+    'Each point is a setting. Lower is better, and further left is quicker.',
+  );
 }
 
 /** Up to six logarithms of round times: powers of ten, with their triples where the range is short. */

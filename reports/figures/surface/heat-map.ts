@@ -1,11 +1,10 @@
 import * as Plot from '@observablehq/plot';
-import { item, least } from '../../../src/util/lists.js';
+import { item } from '../../../src/util/lists.js';
 import type { Slice } from '../../analysis/slice.js';
-import { along, PLAIN_AXIS, type Axis } from '../axis.js';
-import { box, cellRings, contourLines, outline, type Grid, type Line, type Point } from '../geometry.js';
-import { areas, bestSetMark, FRAME, holeMark, lines, optimumMark, paperMark } from '../marks.js';
+import { PLAIN_AXIS, type Axis } from '../axis.js';
+import { box, cellRings, outline, type Cells, type Point } from '../geometry.js';
+import { areas, bestSetMark, FRAME, holeMark, optimumMark, paperMark } from '../marks.js';
 import type { Sheet } from '../sheet.js';
-import { COLOURS } from '../style.js';
 import type { Bands } from './bands.js';
 
 export interface HeatMap {
@@ -16,14 +15,15 @@ export interface HeatMap {
   /** Of the frame. */
   readonly width: number;
   readonly height: number;
-  /** A small one has no room for contours. */
+  /** A small one gets finer marks. */
   readonly isSmall: boolean;
 }
 
-export function meansOf({ grid, surface }: Slice): Grid<number> {
+export function meansOf({ grid, surface }: Slice): Cells<number> {
   return grid.map((row) => row.map((cell) => (cell === undefined ? undefined : surface.means[cell])));
 }
 
+/** Each cell has the colour of its own mean. The only line is the edge of the best set, since any other would trace noise. */
 export function heatMapMarks(map: HeatMap): Plot.Markish[] {
   const { slice, x, y, bands, isSmall } = map;
   const { inBestSet, best, paper } = slice.surface;
@@ -43,8 +43,6 @@ export function heatMapMarks(map: HeatMap): Plot.Markish[] {
     x,
     y,
   );
-  const hasContours = !isSmall && x.parameter.isNumeric && y.parameter.isNumeric;
-  const contours = hasContours ? contourMarks(map, [...optimum, ...published]) : { lines: [], labels: [] };
   const cellSize = Math.min(map.width / x.positions.length, map.height / y.positions.length);
 
   return [
@@ -59,59 +57,12 @@ export function heatMapMarks(map: HeatMap): Plot.Markish[] {
       pointsWhere((cell) => cell === undefined),
       Math.min(3, cellSize / 3),
     ),
-    contours.lines,
     FRAME,
     bestSetMark(setSides, isSmall ? 0.9 : 1.4),
-    contours.labels,
     optimumMark(optimum, isSmall ? 3.4 : 4.4),
     // Smaller where it lies on the optimum, so that both show.
     paperMark(published, (isSmall ? 2.6 : 3.4) * (paper?.index === best ? 0.55 : 1)),
   ];
-}
-
-function contourMarks(
-  { slice, x, y, bands, width, height }: HeatMap,
-  marked: Point[],
-): Record<'lines' | 'labels', Plot.Markish[]> {
-  const means = meansOf(slice);
-  const onPage = ([across, up]: Point): Point => [along(x, across, width), along(y, up, height)];
-  const taken = marked.map(onPage);
-  /** At least 1 where a label touches neither the frame nor anything placed before. */
-  const clearance = (point: Point) => {
-    const [left, bottom] = onPage(point);
-    const fromOthers = taken.map(([otherLeft, otherBottom]) =>
-      Math.max(Math.abs(left - otherLeft) / 26, Math.abs(bottom - otherBottom) / 11),
-    );
-    return least([...fromOthers, left / 14, (width - left) / 14, bottom / 6, (height - bottom) / 6, 3]);
-  };
-  const labelPoint = (found: readonly Line[]) => {
-    const candidates = found
-      .toSorted((a, b) => b.length - a.length)
-      .slice(0, 3)
-      .flat();
-    const point = candidates.reduce<Point | undefined>(
-      (best, each) => (clearance(each) > (best ? clearance(best) : 1) ? each : best),
-      undefined,
-    );
-    if (point) taken.push(onPage(point));
-    return point;
-  };
-
-  const levels = bands.boundaries.slice(1, -1).map((level, band) => {
-    const found = contourLines(means, x, y, level);
-    const point = labelPoint(found);
-    const isOnDark = band >= 0.55 * bands.colours.length;
-    const text = { text: () => bands.label(level), fontSize: 8 };
-    return {
-      line: lines(found, { stroke: isOnDark ? 'white' : COLOURS.ink, strokeWidth: 0.5, strokeOpacity: 0.75 }),
-      // The halo is a mark of its own, since PDF has no paint order.
-      label: point && [
-        Plot.text([point], { ...text, fill: 'white', stroke: 'white', strokeWidth: 2.2 }),
-        Plot.text([point], text),
-      ],
-    };
-  });
-  return { lines: levels.map(({ line }) => line), labels: levels.map(({ label }) => label) };
 }
 
 export const COLOUR_BAR_WIDTH = 52;

@@ -1,8 +1,8 @@
 import { distinct, item } from '../../../src/util/lists.js';
-import type { GridParameter } from '../../analysis/data/dataset.js';
+import type { GridParameter } from '../../analysis/grid.js';
 import type { Slice } from '../../analysis/slice.js';
-import { meanLabel, type Measure } from '../../text/measures.js';
-import { procedureNotes, settingText } from '../../text/wording.js';
+import { meanLabel, measureName, type Measure } from '../../text/measures.js';
+import { procedureLabel, procedureNotes, settingText } from '../../text/wording.js';
 import { axisOf, PLAIN_AXIS, scaleOf, tickText, widestLabel } from '../axis.js';
 import { LEGEND } from '../marks.js';
 import { drawPanels, type Frame } from '../panels.js';
@@ -47,26 +47,47 @@ export function surfaceFigure(
   const shows = (test: (cell: number | undefined, slice: Slice) => boolean) =>
     slices.some((slice) => slice.grid.flat().some((cell) => test(cell, slice)));
   const hasSet = slices.some(({ surface }) => surface.inBestSet);
+  const showsOptimum = shows((cell, { surface }) => cell === surface.best);
+  const showsPaper = shows((cell, { surface }) => cell !== undefined && cell === surface.paper?.index);
   sheet.legend([
-    LEGEND.optimum,
-    ...(shows((cell, { surface }) => cell !== undefined && cell === surface.paper?.index)
-      ? [LEGEND.paper]
-      : []),
+    ...(showsOptimum ? [LEGEND.optimum] : []),
+    ...(showsPaper ? [LEGEND.paper] : []),
     ...(hasSet ? (y ? [LEGEND.bestSet] : Object.values(PROFILE_LEGEND)) : []),
     ...(shows((cell) => cell === undefined) ? [LEGEND.hole] : []),
   ]);
-  const notes = [...heldNotes(panels), ...procedureNotes(slices.map(({ surface }) => surface.procedure))];
-  return { ...sheet.finish(notes), frame: item(frames, 0) };
+  const notes = [
+    ...heldNotes(panels, showsOptimum),
+    ...procedureNotes(slices.map(({ surface }) => surface.procedure)),
+  ];
+  const set = 'that may be the best, by multiple comparisons with the best at 95% confidence.';
+  const guide = [
+    `Each ${y ? 'cell' : 'point'} is the ${meanLabel(measure)} of one setting, and ${y ? 'lighter' : 'lower'} is better.`,
+    showsOptimum && 'A star marks the least mean.',
+    showsPaper && "A diamond marks Companys and Ribas's setting.",
+    hasSet && (y ? `The red line encloses the settings ${set}` : `Filled points are the settings ${set}`),
+  ];
+  return { ...sheet.finish(notes, guide.filter(Boolean).join(' ')), frame: item(frames, 0) };
 }
 
-function heldNotes(panels: readonly SurfacePanel[]): string[] {
+/** One procedure's slice, on the instances that `scope` describes. */
+export function singleSurface(slice: Slice, scope: string, style: FigureStyle, scaledTo = [slice]) {
+  const panelOf = (each: Slice) => ({ heading: '', slice: each });
+  const title = `${surfaceTitle(slice)} of ${procedureLabel(slice.surface.procedure.name)}, ${scope}`;
+  return surfaceFigure(title, [panelOf(slice)], style, scaledTo.map(panelOf));
+}
+
+export function surfaceTitle({ surface }: Slice): string {
+  return `${measureName(surface.measure).replace('cost', 'Cost')} surface`;
+}
+
+function heldNotes(panels: readonly SurfacePanel[], showsOptimum: boolean): string[] {
   const texts = distinct(panels.map(({ slice }) => settingText(slice.held)));
   if (texts.length > 1) {
     return [
       `Held at each optimum: ${panels.map(({ heading, slice }) => `${settingText(slice.held)} (${heading})`).join('; ')}.`,
     ];
   }
-  return texts[0] ? [`Held at the optimum: ${texts[0]}.`] : [];
+  return texts[0] ? [`Held ${showsOptimum ? 'at the optimum' : 'fixed'}: ${texts[0]}.`] : [];
 }
 
 function drawHeatMaps(
