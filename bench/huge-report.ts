@@ -28,7 +28,7 @@ const COPY = [
       before_insertion, after_insertion FROM result WHERE id <= @results`,
 ];
 
-export function multiplyInstances(folder: string, copies: number): void {
+function multiplyInstances(folder: string, copies: number): void {
   const database = new Sqlite(databasePath(folder));
   database.exec('PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF');
   const lastId = (table: string) => Number(database.prepare(`SELECT max(id) FROM ${table}`).pluck().get());

@@ -1,8 +1,10 @@
 import { mean, sampleStandardDeviation } from 'simple-statistics';
+import { indices } from '../../src/util/lists.js';
 import { show } from '../measure.js';
 import { RunnerTask } from './runner-tasks.js';
 
-export const SEEDS = [1, 2, 3, 4, 5, 6];
+/** Single seeds differ by a point or two, so six would leave the targets to chance. */
+const SEEDS = indices(12).map((index) => index + 1);
 
 const scoresText = (scores: number[]) =>
   `${mean(scores).toFixed(1)} ± ${(sampleStandardDeviation(scores) / Math.sqrt(scores.length)).toFixed(1)}`;

@@ -8,9 +8,10 @@ import { uniformRandom } from '../../src/statistics/random.js';
 import { greatest, indices, item, least } from '../../src/util/lists.js';
 import { formatCount } from '../../src/util/words.js';
 import { show } from '../measure.js';
-import { SEEDS } from './against-irace.js';
 import { RunnerTask } from './runner-tasks.js';
 import { raceOn, SYNTHETIC_TASKS } from './synthetic.js';
+
+const SEEDS = [1, 2, 3, 4, 5, 6];
 
 export async function tuner(): Promise<void> {
   await calibration();

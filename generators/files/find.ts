@@ -6,8 +6,6 @@ import { groupBy } from '../../src/util/lists.js';
 import { shown } from '../../src/util/paths.js';
 import { stemOf } from './read.js';
 
-export { shown };
-
 export interface FoundFile {
   readonly path: string;
   /** Whether the user named this very file, rather than a folder or a glob. */

@@ -172,7 +172,7 @@ describe('in a program', () => {
     );
     const { stdout } = await call(process.execPath, ['main.mjs']);
     expect(stdout).toContain('src/solver.js');
-    expect(stdout).not.toMatch(/sqlite|dist\/db\/|dist\/reports\/|observablehq|piscina|\/yaml\//);
+    expect(stdout).not.toMatch(/sqlite|dist\/db\/|dist\/reports\/|observablehq|pdfkit|resvg|\/yaml\//);
   });
 
   it('prints nothing, and leaves no thread, process, handler or timer behind', async () => {

@@ -290,3 +290,9 @@ describe('benchmark files', () => {
     expect(await refusal('2 3 4\n5 6 7\n8 9 1\n')).toMatch(/--rows/);
   });
 });
+
+it('refuses a row that is wider than any worksheet, before it judges the headings', async () => {
+  expect(await refusal('5,7,'.repeat(10_000))).toContain(
+    'line 1, column 16385: A table may have up to 16,384 columns',
+  );
+});

@@ -1,5 +1,5 @@
 import { item } from '../../../../src/util/lists.js';
-import { counted, quoted, type Note } from '../../../../src/util/words.js';
+import { counted, formatCount, quoted, type Note } from '../../../../src/util/words.js';
 import { faultAt, NotAnInstance, withText, type Cell, type Row } from '../../cells/cell.js';
 import { filled, isAmount, isBlank, isValue, kindOf } from '../../cells/kinds.js';
 import { isTotalLabel } from '../../words/roles.js';
@@ -18,6 +18,9 @@ export interface Table {
   readonly remarks: readonly string[];
 }
 
+/** As many as a worksheet has. Each heading takes a while to judge. */
+const MOST_COLUMNS = 16_384;
+
 const isEmpty = (row: Row) => row.every(({ text }) => text === '');
 const firstFilled = (row: Row) => item(filled(row), 0);
 
@@ -33,6 +36,12 @@ export function hasNumbers(rows: readonly Row[]): boolean {
 export function frameTable(grid: readonly Row[], note: Note): Table {
   const rows = grid.filter((row) => !isEmpty(row) && !isUnusedRow(row));
   if (!hasNumbers(rows)) throw new NotAnInstance('It has no rows of numbers, so it holds no jobs.');
+  const beyond = rows.flatMap((row) => row.slice(MOST_COLUMNS).find(({ text }) => text !== '') ?? [])[0];
+  if (beyond)
+    throw faultAt(
+      beyond,
+      `A table may have up to ${formatCount(MOST_COLUMNS)} columns. Are line ends missing?`,
+    );
   const { headings, from, to } = findHeader(rows);
   if (from > 0) note(`Ignored ${counted(from, 'row')} above the header.`);
 
