@@ -11,6 +11,10 @@ export interface TuningBudget {
   readonly runSeconds?: number;
 }
 
+/** `relative`: every instance counts alike. `total`: the costs are added up, so costly instances count for more. */
+export const AIMS = ['relative', 'total'] as const;
+export type Aim = (typeof AIMS)[number];
+
 /** `settled`: every other setting is ruled out, or has been run wherever it can be. */
 export type TuningEnding = 'budget' | 'time' | 'settled';
 
@@ -68,6 +72,7 @@ export interface Check {
 export interface TuningRecord {
   readonly procedure: { readonly name: string; readonly version: string };
   readonly seed: number;
+  readonly aim: Aim;
   readonly budget: TuningBudget;
   /** The number of training instances. */
   readonly instances: number;

@@ -93,6 +93,8 @@ export interface ExperimentFile {
   readonly budgetRunTime?: number | string;
   /** The seed of the tuner's own choices. */
   readonly tuningSeed?: number;
+  /** Whether the tuner counts every instance alike or adds up the costs, as it does for built-in procedures. */
+  readonly aim?: 'relative' | 'total';
   /** For all the built-in procedures that have them. */
   readonly parameters?: Readonly<Record<string, Values | RangeKeys>>;
   readonly procedures?: string | readonly (string | ProcedureKeys)[];

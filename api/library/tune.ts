@@ -12,6 +12,8 @@ export interface TuneOptions extends Listeners {
   readonly budgetTime?: number | string;
   /** Of the tuner's choices, and of the instances where they are generated. */
   readonly seed?: number;
+  /** Whether every instance counts alike or the costs are added up; by default as the experiment says. */
+  readonly aim?: ExperimentFile['aim'];
   /** Measures each step from the first initial setting to the winner, outside the budget. */
   readonly ablation?: boolean;
   /** The results folder; by default `results/<name>`. */
@@ -28,6 +30,7 @@ const KEYS = [
   'budget',
   'budgetTime',
   'seed',
+  'aim',
   'ablation',
   'out',
   'workers',
@@ -45,7 +48,8 @@ export async function tune(
   options: TuneOptions = {},
 ): Promise<TuningReport> {
   const { fields, control } = readOptions(options, KEYS);
-  const overrides = { budget: fields.budget, budgetTime: fields.budgetTime, tuningSeed: fields.seed };
+  const { budget, budgetTime, aim, seed } = fields;
+  const overrides = { budget, budgetTime, aim, tuningSeed: seed };
   const request = { ...resolveTuningSettings(fields), source: experiment, overrides };
   const [{ tuneExperiment }, { readTuningReport }] = await Promise.all([
     import('../tune.js'),

@@ -21,32 +21,38 @@ export async function tuner(): Promise<void> {
 
 const inPercent = (share: number) => `${(100 * share).toFixed(2)}%`;
 
-/** Against the cell that is best on the unseen instances themselves, which no calibration can beat. */
-async function calibration(): Promise<void> {
-  const { planned } = await runExperiment({ procedures: 'N_A1', seed: 2 }, { out: 'unseen', workers: 1 });
-  const totals = new Map(
-    reading('unseen', (database) =>
-      database
-        .prepare<[], [string, number]>('SELECT parameters, sum(cost) FROM runs GROUP BY parameters')
-        .raw()
-        .all(),
-    ),
+/** N_A1's whole grid, with each setting's total tardiness. */
+async function gridTotals(seed: number) {
+  const out = `grid-${seed}`;
+  const { planned } = await runExperiment({ procedures: 'N_A1', seed }, { out, workers: 1 });
+  const totals = reading(out, (database) =>
+    database
+      .prepare<[], [string, number]>('SELECT parameters, sum(cost) FROM runs GROUP BY parameters ORDER BY 2')
+      .raw()
+      .all(),
   );
-  const budget = Math.floor(0.02 * planned);
+  return { planned, totals: new Map(totals), cheapest: item(totals, 0)[0] };
+}
+
+/** Against the setting that is best on the unseen instances themselves, which no calibration can beat. */
+async function calibration(): Promise<void> {
+  const [training, unseen] = [await gridTotals(1), await gridTotals(2)];
+  const excessOf = (setting: string) =>
+    (unseen.totals.get(setting) ?? NaN) / least([...unseen.totals.values()]) - 1;
+  const budget = Math.floor(0.02 * training.planned);
   const excesses = [];
   for (const tuningSeed of SEEDS) {
     const { optima } = await tune(
       { procedures: 'N_A1', tuningSeed },
       { budget, out: `N_A1-${tuningSeed}`, workers: 1 },
     );
-    excesses.push(
-      (totals.get(JSON.stringify(optima[0].parameters)) ?? NaN) / least([...totals.values()]) - 1,
-    );
+    excesses.push(excessOf(JSON.stringify(optima[0].parameters)));
   }
   show(
     `N_A1 with ${formatCount(budget)} runs, above the grid's best`,
     `${inPercent(mean(excesses))}, at worst ${inPercent(greatest(excesses))} (target: 0.5%)`,
   );
+  show("  the whole training grid's least total", inPercent(excessOf(training.cheapest)));
 }
 
 function ownCost(): void {

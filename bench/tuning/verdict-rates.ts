@@ -24,7 +24,7 @@ export async function tuningVerdicts(): Promise<void> {
   }
 
   console.log(
-    `\nWhole tunings of ${RACE_RUNS} runs, ${TRIALS} with equal settings and ${TRIALS} with unequal ones, on 10, 30 and 480 instances in turn.\n` +
+    `\nWhole tunings of ${RACE_RUNS} runs, ${TRIALS} with equal settings and ${TRIALS} with unequal ones, on 10, 30 and 480 instances and under both aims in turn.\n` +
       'Equal: any called worse; any parameter said to matter. Unequal: the best is in the set; an idle parameter\n' +
       'said to matter; the share of poor settings that are out of the set; both real parameters are found.',
   );

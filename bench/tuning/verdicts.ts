@@ -43,7 +43,7 @@ const SPACE = new Space({
 
 export const RACE_RUNS = 160;
 
-/** One whole tuning. With `effect` 0, all settings are equal. Otherwise x and kind matter, and the idle ones do not. */
+/** One whole tuning, under either aim by turns. With `effect` 0, all settings are equal. Otherwise x and kind matter, and the idle ones do not. */
 export async function raceVerdicts(name: NoiseName, instances: number, effect: 0 | 1, seed: number) {
   const truth = ({ x, kind }: Setting) =>
     effect * (12 * (Number(x) - 0.3) ** 2 + 1.5 * 'abc'.indexOf(String(kind)));
@@ -54,6 +54,7 @@ export async function raceVerdicts(name: NoiseName, instances: number, effect: 0
       instances,
       isDeterministic: false,
       seed,
+      aim: seed % 2 === 0 ? 'relative' : 'total',
       cost(setting, heat) {
         const wave = noiseFor(seed, heat);
         const [x, idle] = [4 * Number(setting.x), 4 * Number(setting.idle)];

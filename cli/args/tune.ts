@@ -21,6 +21,7 @@ export const TUNE_COMMAND: Command = {
       budget: { help: 'The most runs to spend' },
       'budget-time': { help: 'The most time by the clock, as in 8h' },
       seed: { help: "Of the tuner's choices, and of generated instances (default 1)" },
+      aim: { help: 'relative counts every instance alike; total adds up the costs' },
       test: { help: 'Files, folders or globs to test the result on', kind: 'paths' },
       ablation: { help: 'Measure each step from your default to the winner', kind: 'switch' },
       out,

@@ -33,7 +33,7 @@ function requestOf(args: Arguments): TuneRequest {
   return {
     ...settings,
     source: args.operands[0] ?? '',
-    overrides: { ...overrides, ...args.fields(['budget', 'budgetTime', 'test']), tuningSeed: seed },
+    overrides: { ...overrides, ...args.fields(['budget', 'budgetTime', 'aim', 'test']), tuningSeed: seed },
     slurmCpus: args.has('slurm') ? (args.has('workers') ? settings.workers : 1) : undefined,
   };
 }

@@ -1,3 +1,4 @@
+import type { Aim } from '../../db/tuning-record.js';
 import type { InstanceFormat, ReadOptions } from '../../generators/files/options.js';
 import type { Grouping } from '../../src/groupings.js';
 import type { Setting } from '../../src/setting.js';
@@ -24,6 +25,8 @@ export interface Experiment {
   readonly budgetRunTime?: number;
   /** The seed of the tuner's own choices, where it is not `seed`. */
   readonly tuningSeed?: number;
+  /** What a tuning minimises, where the user says so. */
+  readonly aim?: Aim;
 }
 
 export type InstanceSet = {

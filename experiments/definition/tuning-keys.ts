@@ -1,3 +1,4 @@
+import { AIMS } from '../../db/tuning-record.js';
 import type { Note } from '../../src/util/words.js';
 import type { Experiment, InstanceSet } from './experiment.js';
 import type { Field, Fields } from './field.js';
@@ -6,7 +7,7 @@ import { EXPERIMENT_LIMITS } from './limits.js';
 import { resolveSeed } from './seed.js';
 import { duration } from './values.js';
 
-export const TUNING_KEYS = ['test', 'budget', 'budgetTime', 'budgetRunTime', 'tuningSeed'] as const;
+export const TUNING_KEYS = ['test', 'budget', 'budgetTime', 'budgetRunTime', 'tuningSeed', 'aim'] as const;
 type TuningKey = (typeof TUNING_KEYS)[number];
 
 /** As a flag, `test` names files. `tuningSeed` is also the seed of instances that are generated. */
@@ -36,6 +37,7 @@ export function resolveTuningKeys(
     budgetTime: budgetTime && duration(budgetTime),
     budgetRunTime: budgetRunTime && duration(budgetRunTime, MOST_SECONDS),
     tuningSeed: tuningSeed && resolveSeed(tuningSeed),
+    aim: (flags.aim ?? file.aim)?.choice('aim', AIMS),
   };
 }
 

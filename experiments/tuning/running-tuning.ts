@@ -55,7 +55,7 @@ export class RunningTuning {
   /** Undefined where every setting failed. */
   async race(): Promise<Conclusions | undefined> {
     const { plan, batches, meter } = this;
-    const { procedure, training, budget, seed, isDeterministic } = plan;
+    const { procedure, training, budget, seed, aim, isDeterministic } = plan;
     const msLeft = 1000 * ((budget.seconds ?? Infinity) - meter.seconds);
     if (msLeft <= 0) batches.suspend();
     const deadline = msLeft < LONGEST_TIMER_MS ? setTimeout(() => batches.suspend(), msLeft) : undefined;
@@ -66,6 +66,7 @@ export class RunningTuning {
       instances: training.length,
       isDeterministic,
       seed,
+      aim,
       budget: { ...budget, runs: budget.runs ?? TUNING_LIMITS.runs },
     };
     this.tick();

@@ -52,14 +52,15 @@ async function begin(database: Database, plan: TuningPlan, options: TuningOption
   const earlier = storedHash === plan.hash ? findTuning(database) : undefined;
   if (storedHash !== undefined && !earlier) {
     options.note(
-      `${options.folder} was last used for a sweep, or for a tuning with another seed, space, algorithm or instances. ` +
+      `${options.folder} was last used for a sweep, or for a tuning with another seed, aim, space, algorithm or instances. ` +
         'Its runs are kept, and used where they fit.',
     );
   }
-  const { procedure, seed, budget, training } = plan;
+  const { procedure, seed, aim, budget, training } = plan;
   const record = {
     procedure: { name: procedure.name, version: procedure.version },
     seed,
+    aim,
     budget,
     instances: training.length,
     initial: procedure.initial ?? [],

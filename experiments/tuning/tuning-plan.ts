@@ -1,4 +1,4 @@
-import type { TuningBudget } from '../../db/tuning-record.js';
+import type { Aim, TuningBudget } from '../../db/tuning-record.js';
 import { checkLimit } from '../../src/limits.js';
 import { findBuiltIn } from '../../src/procedures.js';
 import type { Control } from '../../src/util/control.js';
@@ -26,6 +26,7 @@ export interface TuningPlan extends Plan {
   readonly test: readonly PlannedInstance[];
   readonly budget: TuningBudget;
   readonly seed: number;
+  readonly aim: Aim;
   readonly isDeterministic: boolean;
 }
 
@@ -36,16 +37,25 @@ export async function planTuning(experiment: Experiment, control: Control): Prom
   const procedure = item(procedures, 0);
   const { algorithm, name, initial } = procedure;
   const seed = experiment.tuningSeed ?? experiment.seed;
+  // A built-in procedure's costs are all tardiness, and add up. Those of a user's algorithm may not.
+  const aim = experiment.aim ?? (algorithm ? 'relative' : 'total');
   const plan = planOf(experiment, { instances: [...training, ...test], procedures }, []);
   return {
     ...plan,
     // Whatever decides the course of the race. The budget only says where it stops.
-    hash: hashOf('tuning', planOf(experiment, { instances: training, procedures }, []).hash, initial, seed),
+    hash: hashOf(
+      'tuning',
+      planOf(experiment, { instances: training, procedures }, []).hash,
+      initial,
+      seed,
+      aim,
+    ),
     procedure,
     training,
     test,
     budget: { runs: experiment.budget, seconds: experiment.budgetTime, runSeconds: experiment.budgetRunTime },
     seed,
+    aim,
     isDeterministic: algorithm ? algorithm.deterministic === true : !findBuiltIn(name)?.isRandom,
   };
 }

@@ -46,13 +46,14 @@ function optimumOf({ procedure, race, line, conclusions }: TuningRecord): TunedO
 }
 
 function tuningOf(database: Database, record: TuningRecord): Tuning {
-  const { seed, budget, isFinished, ending = null, race, conclusions, test, ablation } = record;
+  const { seed, aim, budget, isFinished, ending = null, race, conclusions, test, ablation } = record;
   const costsOf = (check: Check) =>
     check.settings.map((setting) => readCheckCosts(database, record.procedure, check, setting));
   const estimated = (list: Conclusions['rivals'] = []) =>
     list.map(({ setting, runs, excess }) => ({ parameters: setting, runs, excess }));
   return {
     seed,
+    aim,
     budget,
     isFinished,
     ending,

@@ -2,7 +2,7 @@
 // fields, so they may be added to, but never renamed or removed.
 
 import type { Failure, RunCounts } from '../../db/records.js';
-import type { Importance, TuningBudget, TuningEnding } from '../../db/tuning-record.js';
+import type { Aim, Importance, TuningBudget, TuningEnding } from '../../db/tuning-record.js';
 import type { Setting } from '../../src/setting.js';
 import type { Interval } from '../../src/statistics/interval.js';
 
@@ -34,6 +34,7 @@ export interface TunedOptimum {
 
 export interface Tuning {
   readonly seed: number;
+  readonly aim: Aim;
   readonly budget: TuningBudget;
   readonly isFinished: boolean;
   /** Why the race ended, once it has. */

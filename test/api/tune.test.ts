@@ -18,6 +18,7 @@ it.each([
     { budget: 50, out, workers: 1 },
   );
   expect(Object.keys(tuned.optima[0].parameters)).toEqual(expect.arrayContaining(Object.keys(parameters)));
+  expect(tuned.tuning.aim).toBe('total');
   expect(tuned.runs).toEqual({ planned: 50, done: 50, failed: 0, leftOut: 0 });
   expect(await verifyFolder(out, quiet)).toMatchObject({ checked: 50, faultCount: 0 });
   expect(await report(out)).toEqual(tuned);
@@ -44,6 +45,7 @@ it("keeps a module's process between batches, and shares its runs with a sweep",
     { ...options, budget: 60, onProgress: (event) => events.push(event) },
   );
   expect(tuned.optima[0].parameters).toEqual({ shift: 0 });
+  expect(tuned.tuning.aim).toBe('relative');
   expect(events.at(-1)).toMatchObject({ stage: 'race', runs: 60, share: 1, best: { shift: 0 } });
   // One for the trial, and one for the race.
   expect(new Set(read('pids').trim().split('\n')).size).toBe(2);

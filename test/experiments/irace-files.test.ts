@@ -31,6 +31,14 @@ function scenario(text, files = {}, overrides = {}) {
 
 const withParameters = (text, lines = 'maxExperiments = 100') => scenario(lines, { 'parameters.txt': text });
 
+it.each([
+  ['"t-test-holm"', 'total'],
+  ['"F-test"', undefined],
+  ['""', undefined],
+])('takes the aim from the testType %s', (type, aim) => {
+  expect(scenario(`testType = ${type}`).experiment.aim).toBe(aim);
+});
+
 describe('a parameter file', () => {
   it('has every type, with conditions, ends that depend on others and sections', () => {
     const { procedure } = withParameters(`# name switch type values

@@ -31,6 +31,7 @@ const SUPPORTED = [
   'minExperiments',
   'maxTime',
   'seed',
+  'testType',
 ] as const;
 
 export type Options = Fields<(typeof SUPPORTED)[number]>;
@@ -52,7 +53,7 @@ const REFUSED = new Map([
 const HARMLESS = new Map(
   Object.entries({
     'flowcal has its own way of choosing and racing settings':
-      'elitist elitistNewInstances elitistLimit sampleInstances blockSize softRestart softRestartThreshold nbIterations nbExperimentsPerIteration minNbSurvival nbConfigurations mu testType firstTest eachTest confidence postselection budgetEstimation minMeasurableTime',
+      'elitist elitistNewInstances elitistLimit sampleInstances blockSize softRestart softRestartThreshold nbIterations nbExperimentsPerIteration minNbSurvival nbConfigurations mu firstTest eachTest confidence postselection budgetEstimation minMeasurableTime',
     'flowcal tests the settings that survive, and your initial ones': 'testNbElites testIterationElites',
     'flowcal starts a run on every core, unless --workers or --slurm says otherwise':
       'parallel loadBalancing mpi',

@@ -54,6 +54,8 @@ export function readScenario(file: TextFile, note: Note, replaced: Replaced): Fi
     test: test && { list: test },
     budget: budgets.length > 0 ? Math.max(...budgets) : undefined,
     budgetRunTime: positive(options.maxTime),
+    // With a t-test, irace ranks settings by their mean cost.
+    aim: given(options.testType)?.text().toLowerCase().startsWith('t') ? 'total' : undefined,
     procedures: [
       {
         ...runnerKeys(scenario, options, workingFolder),

@@ -11,9 +11,7 @@ const WIDENING = 1.4;
  * difference, which draws on the runs of neighbours too, with Bonferroni's correction for all that were tried.
  */
 export function rivalsOf(winner: Entrant, ledger: Ledger, model: GaussianProcess): Entrant[] {
-  const others = [...ledger.entrants.values()].filter(
-    (each) => each !== winner && !ledger.hasFailed(each.key),
-  );
+  const others = ledger.sound().filter((each) => each !== winner);
   const [best, doubtOf] = [model.mean(winner.point), model.doubtAgainst(winner.point)];
   return others
     .map((entrant) => ({ entrant, lag: model.mean(entrant.point) - best }))

@@ -11,6 +11,8 @@ export interface Gaps {
   readonly gaps: readonly (number | null)[];
   /** The usual one among those that are not 0. Undefined where all tie. */
   readonly usual?: number;
+  /** The heat's usual cost. */
+  readonly scale: number;
 }
 
 /** A penalty such as the largest double would overflow, and tells no more than this does. */
@@ -21,7 +23,7 @@ export function gapsOf(costs: readonly Cost[]): Gaps {
   const best = least(done);
   const scale = lowMedian(done.filter((cost) => cost !== 0).map(Math.abs)) ?? 1;
   const gaps = costs.map((cost) => (cost === null ? null : Math.min(WIDEST_GAP, (cost - best) / scale)));
-  return { gaps, usual: lowMedian(gaps.filter((gap): gap is number => gap !== null && gap > 0)) };
+  return { gaps, scale, usual: lowMedian(gaps.filter((gap): gap is number => gap !== null && gap > 0)) };
 }
 
 function lowMedian(values: number[]): number | undefined {

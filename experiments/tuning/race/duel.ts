@@ -1,3 +1,4 @@
+import type { Aim } from '../../../db/tuning-record.js';
 import { signTail } from '../../../src/statistics/sign-test.js';
 import type { Entrant } from './ledger.js';
 
@@ -6,21 +7,21 @@ export interface Duel {
   readonly wins: number;
   readonly ties: number;
   readonly losses: number;
-  /** The mean of (own − other) over the mean of the two: 0.01 is 1% more cost. */
+  /** How much more it cost, as the aim counts that. Only the sign has a meaning. */
   readonly excess: number;
 }
 
-export function duel(own: Entrant, other: Entrant): Duel {
+export function duel(own: Entrant, other: Entrant, aim: Aim): Duel {
   const tally = { wins: 0, ties: 0, losses: 0, excess: 0 };
   for (const [heat, cost] of own.costs) {
     const rival = other.costs.get(heat) ?? null;
     if (cost === null || rival === null) continue;
     tally[cost < rival ? 'wins' : cost > rival ? 'losses' : 'ties']++;
-    if (cost !== rival) {
-      tally.excess += (2 * (cost / 2 - rival / 2)) / (Math.abs(cost) / 2 + Math.abs(rival) / 2);
-    }
+    // Halves, since a penalty may be the largest double.
+    const scale = aim === 'total' ? 1 : Math.abs(cost) / 2 + Math.abs(rival) / 2;
+    if (cost !== rival) tally.excess += (cost / 2 - rival / 2) / scale;
   }
-  return { ...tally, excess: tally.excess / Math.max(1, tally.wins + tally.ties + tally.losses) };
+  return tally;
 }
 
 /** Far stricter than a report's level, since a setting meets many rivals, and is judged after every round. */

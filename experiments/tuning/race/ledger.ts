@@ -1,7 +1,8 @@
 import { mean } from 'simple-statistics';
-import { cached, groupBy, item, transpose } from '../../../src/util/lists.js';
+import type { Aim } from '../../../db/tuning-record.js';
+import { cached, groupBy, item, sum, transpose } from '../../../src/util/lists.js';
 import type { Observation } from '../model/gaussian-process.js';
-import { gapsOf, responsesOf, unitGap, type Cost } from '../model/responses.js';
+import { gapsOf, responsesOf, unitGap, type Cost, type Gaps } from '../model/responses.js';
 import type { Heat } from './heats.js';
 import type { Candidate } from './terrain.js';
 
@@ -18,12 +19,16 @@ export interface Entrant extends Candidate {
 /** Fitting takes time by the cube of this. Rounds grow, so those that it leaves out hold few of the runs. */
 const MOST_OBSERVATIONS = 1_200;
 
+const hasWorked = ({ costs }: Entrant) => [...costs.values()].some((cost) => cost !== null);
+
 /** The costs that are known so far. */
 export class Ledger {
   readonly entrants = new Map<string, Entrant>();
   private readonly rounds: Round[] = [];
   /** The instances on which any run has worked. */
   private readonly workable = new Set<number>();
+
+  constructor(readonly aim: Aim) {}
 
   add(candidate: Candidate, heat: Heat, cost: Cost): void {
     cached(this.entrants, candidate.key, () => ({ ...candidate, costs: new Map() })).costs.set(heat, cost);
@@ -35,13 +40,28 @@ export class Ledger {
     this.rounds.push(round);
   }
 
-  /** A failure counts against a setting unless every run on that instance has failed. */
+  /** A failure counts against a setting unless every run on that instance has failed. So does never working, beyond one such try. */
   hasFailed(key: string): boolean {
     const costs = [...(this.entrants.get(key)?.costs ?? [])];
     const failures = costs.filter(([, cost]) => cost === null);
+    const excused = this.workable.size > 0 ? 1 : 0;
     return (
-      failures.length > 0 &&
-      (failures.length === costs.length || failures.some(([{ instance }]) => this.workable.has(instance)))
+      (failures.length === costs.length && failures.length > excused) ||
+      failures.some(([{ instance }]) => this.workable.has(instance))
+    );
+  }
+
+  /** The settings that may win. */
+  sound(): Entrant[] {
+    return [...this.entrants.values()].filter(
+      (entrant) => hasWorked(entrant) && !this.hasFailed(entrant.key),
+    );
+  }
+
+  /** The heats on whose instance no run has worked, each with the settings that met in it. */
+  blankHeats(): { heat: Heat; entrants: readonly Candidate[] }[] {
+    return this.rounds.flatMap(({ heats, entrants }) =>
+      heats.filter(({ instance }) => !this.workable.has(instance)).map((heat) => ({ heat, entrants })),
     );
   }
 
@@ -50,14 +70,21 @@ export class Ledger {
     const rounds = this.rounds.flatMap((round) => this.completeParts(round));
     const gaps = rounds.map(({ costs }) => costs.map(gapsOf));
     const unit = unitGap(gaps.flat());
-    const observations = rounds.flatMap(({ entrants, costs }, round) =>
-      transpose(item(gaps, round).map((heat) => responsesOf(heat, unit))).map((responses, place) => ({
+    const weightOf = ({ scale }: Gaps) => (this.aim === 'total' ? scale : 1);
+    const usualWeight = gaps.length > 0 ? mean(gaps.flat().map(weightOf)) : 1;
+    const observations = rounds.flatMap(({ entrants }, round) => {
+      const heats = item(gaps, round);
+      const weights = heats.map((heat) => weightOf(heat) / usualWeight);
+      const total = sum(weights);
+      // Light heats say little of the total, and one heavy heat is as noisy as any other (Kish's effective count).
+      const runs = Math.min(total, total ** 2 / sum(weights.map((weight) => weight ** 2)));
+      return transpose(heats.map((heat) => responsesOf(heat, unit))).map((responses, place) => ({
         point: item(entrants, place).point,
         round,
-        response: mean(responses),
-        runs: costs.length,
-      })),
-    );
+        response: sum(responses.map((response, heat) => response * item(weights, heat))) / total,
+        runs,
+      }));
+    });
     return { observations: observations.slice(-MOST_OBSERVATIONS), unit };
   }
 

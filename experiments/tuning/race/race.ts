@@ -1,3 +1,4 @@
+import type { Aim } from '../../../db/tuning-record.js';
 import type { Setting } from '../../../src/setting.js';
 import { uniformRandom } from '../../../src/statistics/random.js';
 import { hashOf, integerFrom } from '../../../src/util/hashes.js';
@@ -19,6 +20,8 @@ export interface Task {
   /** The algorithm ignores its seed. */
   readonly isDeterministic: boolean;
   readonly seed: number;
+  /** By default `relative`. */
+  readonly aim?: Aim;
 }
 
 export interface Start {
@@ -36,22 +39,29 @@ export interface Assessment extends Standings {
 /** Rounds grow with the runs spent, which keeps the model small and gives a cluster large batches. */
 const ROUND = { leastRuns: 20, shareOfSpent: 0.05, usualEntrants: 14, mostEntrants: 100 };
 
+/** The settings from anywhere that get a try on an instance before it is taken to be broken. */
+const PROBES = 4;
+
+type PlannedRound = Round & { starts: Start[] };
+
 /**
  * Chooses rounds, in which the survivors meet new settings. Its choices follow from the seed and the costs,
  * and never from the budget, so a longer tuning begins with the whole of a shorter one.
  */
 export class Race {
   readonly terrain: Terrain;
-  readonly ledger = new Ledger();
+  readonly ledger: Ledger;
   private readonly learner: Learner;
   private readonly heats: Generator<Heat, never>;
   /** The heats that each setting has been entered for, by its key. */
   private readonly entered = new Map<string, Set<Heat>>();
   private readonly beaten = new Set<string>();
+  private readonly probedInstances = new Set<number>();
   private enteredRuns = 0;
 
   constructor(readonly task: Task) {
     const uniform = uniformRandom(integerFrom(hashOf('tuning', task.seed)));
+    this.ledger = new Ledger(task.aim ?? 'relative');
     this.terrain = new Terrain(task.space, uniform);
     this.learner = new Learner(this.terrain.isCategorical);
     this.heats = endlessHeats(spreadOrder(task.instances, uniform()), task.isDeterministic);
@@ -66,7 +76,26 @@ export class Race {
   }
 
   /** With the runs that no earlier round had. Undefined if there is nothing left to learn for now. */
-  nextRound(assessment: Assessment | undefined): (Round & { starts: Start[] }) | undefined {
+  nextRound(assessment: Assessment | undefined): PlannedRound | undefined {
+    const round = this.probeRound() ?? this.usualRound(assessment);
+    this.enteredRuns += round?.starts.length ?? 0;
+    return round;
+  }
+
+  /** The settings of a round are alike, so an instance on which they all fail may be sound, and they at fault. */
+  private probeRound(): PlannedRound | undefined {
+    for (const { heat, entrants } of this.ledger.blankHeats()) {
+      if (this.probedInstances.has(heat.instance)) continue;
+      this.probedInstances.add(heat.instance);
+      const probes = drawEvenly(this.terrain, PROBES, ({ key }) => !this.entered.get(key)?.has(heat));
+      if (probes.length > 0) {
+        return { entrants: [...entrants, ...probes], heats: [heat], starts: this.enter(probes, heat) };
+      }
+    }
+    return undefined;
+  }
+
+  private usualRound(assessment: Assessment | undefined): PlannedRound | undefined {
     const runs = Math.max(ROUND.leastRuns, ROUND.shareOfSpent * this.enteredRuns);
     const heatCount = Math.min(this.allHeats, Math.max(2, Math.round(runs / ROUND.usualEntrants)));
     const entrants = this.lineUp(assessment, Math.min(ROUND.mostEntrants, Math.round(runs / heatCount)));
@@ -77,13 +106,18 @@ export class Race {
     const round = { entrants, heats: new Array<Heat>(), starts: new Array<Start>() };
     for (let turn = 0; turn < this.allHeats && round.heats.length < wanted; turn++) {
       const heat = this.heats.next().value;
-      const due = entrants.filter(({ key }) => !this.entered.get(key)?.has(heat));
-      for (const { key } of due) cached(this.entered, key, () => new Set()).add(heat);
-      round.starts.push(...due.map((candidate) => ({ candidate, heat })));
-      if (due.length > 0) round.heats.push(heat);
+      const starts = this.enter(entrants, heat);
+      round.starts.push(...starts);
+      if (starts.length > 0) round.heats.push(heat);
     }
-    this.enteredRuns += round.starts.length;
     return round.starts.length > 0 ? round : undefined;
+  }
+
+  /** Returns the starts of those that were not entered for the heat before. */
+  private enter(candidates: readonly Candidate[], heat: Heat): Start[] {
+    const due = candidates.filter(({ key }) => !this.entered.get(key)?.has(heat));
+    for (const { key } of due) cached(this.entered, key, () => new Set()).add(heat);
+    return due.map((candidate) => ({ candidate, heat }));
   }
 
   private get allHeats(): number {

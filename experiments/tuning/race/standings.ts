@@ -1,3 +1,4 @@
+import type { Aim } from '../../../db/tuning-record.js';
 import { indices, item, sum } from '../../../src/util/lists.js';
 import type { GaussianProcess } from '../model/gaussian-process.js';
 import { duel, isShownWorse } from './duel.js';
@@ -19,7 +20,7 @@ const CAUTION = 1.2;
 
 /** `allHeats` is the number of heats that there are, if a setting can run in them all. */
 export function standingsOf(ledger: Ledger, model: GaussianProcess, allHeats = Infinity): Standings {
-  const sound = [...ledger.entrants.values()].filter(({ key }) => !ledger.hasFailed(key));
+  const sound = ledger.sound();
   const ranked = sound
     .map((entrant) => ({ entrant, mean: model.mean(entrant.point) }))
     .sort((a, b) => a.mean - b.mean)
@@ -32,9 +33,9 @@ export function standingsOf(ledger: Ledger, model: GaussianProcess, allHeats = I
     .map(({ entrant, mean }, place) => ({ entrant, bound: mean + CAUTION * item(doubts, place) }))
     .sort((a, b) => a.bound - b.bound)
     .map(({ entrant }) => entrant);
-  const ordered = withExactLeader(bounded, sound, allHeats);
+  const ordered = withExactLeader(bounded, sound, allHeats, ledger.aim);
   const beaten = ordered.filter((entrant, place) =>
-    ordered.slice(0, place).some((ahead) => isShownWorse(duel(entrant, ahead))),
+    ordered.slice(0, place).some((ahead) => isShownWorse(duel(entrant, ahead, ledger.aim))),
   );
   const stands = (entrant: Entrant) => !beaten.includes(entrant);
   return {
@@ -55,11 +56,16 @@ function doubtsOf(model: GaussianProcess, entrants: readonly Entrant[]): number[
 }
 
 /** Between settings that have run in every heat there is, no model is needed. */
-function withExactLeader(ordered: Entrant[], sound: readonly Entrant[], allHeats: number): Entrant[] {
+function withExactLeader(
+  ordered: Entrant[],
+  sound: readonly Entrant[],
+  allHeats: number,
+  aim: Aim,
+): Entrant[] {
   const [first] = ordered;
   if (first?.costs.size !== allHeats) return ordered;
   const leader = sound
     .filter(({ costs }) => costs.size === allHeats)
-    .reduce((best, entrant) => (duel(entrant, best).excess < 0 ? entrant : best), first);
+    .reduce((best, entrant) => (duel(entrant, best, aim).excess < 0 ? entrant : best), first);
   return [leader, ...ordered.filter((entrant) => entrant !== leader)];
 }

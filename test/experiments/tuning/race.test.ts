@@ -134,3 +134,21 @@ it("stops at a total of the runs' own times", async () => {
   );
   expect({ runs: stage.runs, ending }).toEqual({ runs: 92, ending: 'budget' });
 });
+
+it.each([
+  ['relative', 0.2],
+  ['total', 0.8],
+])('weighs small and large instances as the aim %s asks', async (aim, best) => {
+  const cost = (setting, heat) => {
+    const [scale, floor] = heat.instance % 5 === 0 ? [1000, 0.8] : [1, 0.1];
+    return scale * (100 + 50 * (setting.x - floor) ** 2 + 0.2 * noiseFor(setting, heat)());
+  };
+  const { winner } = await race({ parameters: [real('x')] }, cost, 400, { aim });
+  expect(Math.abs(winner.x - best)).toBeLessThan(0.15);
+});
+
+it('blames the settings, where all of a round crash on an instance that others can do', async () => {
+  const task = SYNTHETIC_TASKS.crashes(6);
+  const [winner] = (await raceOn(task, 500)).stage.assessment.proven;
+  expect(task.regret(winner.setting)).toBeLessThan(5);
+});
