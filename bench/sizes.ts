@@ -21,7 +21,8 @@ function scaled({ processingTimes, dueDates }: Instance, factor: number): Instan
 }
 
 export function sizes(): void {
-  for (const [jobs, machines] of SIZES) {
+  // The largest come first, since small instances are over before the kernel has been optimised.
+  for (const [jobs, machines] of SIZES.toReversed()) {
     const suite = randomSuite(
       { jobs: [jobs], machines: [machines] },
       scenariosOf([0.2, 0.4], [0.6, 1.2]),

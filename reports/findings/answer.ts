@@ -33,10 +33,11 @@ export function answer(analysis: Analysis): string[] {
   const total = totalName(analysis);
   return [
     `Use ${choice}.`,
-    ...(recommendation.disagreement ? disagreementText(analysis, recommendation.disagreement) : []),
     ...gainText(report, recommendation, total),
     ...lossText(recommendation, instances, `the best of the ${formatCount(tried)} that were tried`, total),
     ...rivalsText(report, recommendation),
+    // This names another choice, so it follows every sentence whose "it" is the recommended one.
+    ...(recommendation.disagreement ? disagreementText(analysis, recommendation.disagreement) : []),
     ...settlingText(recommendation),
     ...groupsText(report, recommendation, total),
     ...absentText(report),
