@@ -22,8 +22,9 @@ export async function buildPage() {
       write: false,
     });
     const [{ inputs, imports }] = Object.values(metafile.outputs);
-    if (imports.length > 0)
+    if (imports.length > 0) {
       throw new Error(`The script ${name} needs ${imports[0].path}, which no browser has.`);
+    }
     const script = licences(inputs) + outputFiles[0].text;
     if (/<\/script|<!--/i.test(script)) throw new Error(`The script ${name} cannot stand inside HTML.`);
     writeFileSync(`dist/reports/page/${name}.bundle.js`, script);

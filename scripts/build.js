@@ -98,8 +98,9 @@ async function build(wantsTypes) {
   await transpile(present.filter((path) => /(?<!\.d)\.ts$/.test(path) && !isAssembly(path)));
   for (const path of present.filter((name) => /\.(yaml|css)$/.test(name))) cpSync(path, productOf(path));
   if (changed.some(isAssembly)) await (await import('./build-kernel.js')).buildKernel();
-  if (changed.some((path) => /^(reports|src)/.test(path)))
+  if (changed.some((path) => /^(reports|src)/.test(path))) {
     await (await import('./build-page.js')).buildPage();
+  }
   if (wantsTypes) runNode('node_modules/typescript/bin/tsc', '--emitDeclarationOnly', '--noCheck');
   await buildHelp();
   chmodSync('dist/cli/main.js', 0o755);

@@ -1,3 +1,4 @@
+import { AIMS } from '../../db/tuning-record.js';
 import { show } from '../measure.js';
 import { NOISES, RACE_RUNS, raceVerdicts, ratesOf, testVerdicts, type NoiseName } from './verdicts.js';
 
@@ -24,15 +25,17 @@ export async function tuningVerdicts(): Promise<void> {
   }
 
   console.log(
-    `\nWhole tunings of ${RACE_RUNS} runs, ${TRIALS} with equal settings and ${TRIALS} with unequal ones, on 10, 30 and 480 instances and under both aims in turn.\n` +
+    `\nWhole tunings of ${RACE_RUNS} runs, ${TRIALS} with equal settings and ${TRIALS} with unequal ones, on 10, 30 and 480 instances in turn.\n` +
       'Equal: any called worse; any parameter said to matter. Unequal: the best is in the set; an idle parameter\n' +
       'said to matter; the share of poor settings that are out of the set; both real parameters are found.',
   );
-  for (const noise of noises) {
-    const rates = (effect: 0 | 1) =>
-      ratesOf(TRIALS, (seed) => raceVerdicts(noise, INSTANCES[seed % 3] ?? 0, effect, seed));
-    const [equal, unequal] = [await rates(0), await rates(1)];
-    const ofUnequal = (['holdsBest', 'idleMatters', 'poorExcluded', 'bothMatter'] as const).map(unequal);
-    show(noise, inPercent([1 - equal('holdsBest'), equal('idleMatters'), ...ofUnequal]));
+  for (const aim of AIMS) {
+    for (const noise of noises) {
+      const rates = (effect: 0 | 1) =>
+        ratesOf(TRIALS, (seed) => raceVerdicts(noise, INSTANCES[seed % 3] ?? 0, effect, seed, aim));
+      const [equal, unequal] = [await rates(0), await rates(1)];
+      const ofUnequal = (['holdsBest', 'idleMatters', 'poorExcluded', 'bothMatter'] as const).map(unequal);
+      show(`${aim}, ${noise}`, inPercent([1 - equal('holdsBest'), equal('idleMatters'), ...ofUnequal]));
+    }
   }
 }

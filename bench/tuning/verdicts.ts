@@ -1,6 +1,7 @@
 // The verdicts of a tuning's report, on simulated costs whose truth is known.
 
 import { mean } from 'simple-statistics';
+import type { Aim } from '../../db/tuning-record.js';
 import { Space } from '../../experiments/definition/space/space.js';
 import { conclude } from '../../experiments/tuning/conclusions/conclude.js';
 import { changeBetween } from '../../reports/tuning/change.js';
@@ -43,8 +44,14 @@ const SPACE = new Space({
 
 export const RACE_RUNS = 160;
 
-/** One whole tuning, under either aim by turns. With `effect` 0, all settings are equal. Otherwise x and kind matter, and the idle ones do not. */
-export async function raceVerdicts(name: NoiseName, instances: number, effect: 0 | 1, seed: number) {
+/** One whole tuning. With `effect` 0, all settings are equal. Otherwise x and kind matter, and the idle ones do not. */
+export async function raceVerdicts(
+  name: NoiseName,
+  instances: number,
+  effect: 0 | 1,
+  seed: number,
+  aim: Aim,
+) {
   const truth = ({ x, kind }: Setting) =>
     effect * (12 * (Number(x) - 0.3) ** 2 + 1.5 * 'abc'.indexOf(String(kind)));
   const { race, stage } = await raceOn(
@@ -54,7 +61,7 @@ export async function raceVerdicts(name: NoiseName, instances: number, effect: 0
       instances,
       isDeterministic: false,
       seed,
-      aim: seed % 2 === 0 ? 'relative' : 'total',
+      aim,
       cost(setting, heat) {
         const wave = noiseFor(seed, heat);
         const [x, idle] = [4 * Number(setting.x), 4 * Number(setting.idle)];

@@ -56,8 +56,9 @@ function* surfaceFigures({ report, slices }: Analysis, style: FigureStyle): Gene
   }
   for (const alike of groupBy(overall, ({ x, y }) => JSON.stringify([x, y])).values()) {
     const panels = alike.map((slice) => ({ heading: procedureLabel(nameOf(slice)), slice }));
-    if (panels.length > 1)
+    if (panels.length > 1) {
       yield ['surfaces', [], paged(`${surfaceTitle(item(alike, 0))}s on one scale`, panels)];
+    }
   }
   for (const { overall: slice, perGroup } of slices.filter((each) => each.perGroup.length > 0)) {
     const panels = perGroup.map((each, index) => ({

@@ -9,7 +9,9 @@ import { tuningWorkspace } from '../helpers/tuning.js';
 it('tells settings and parameters apart only where they differ', async () => {
   const noises = Object.keys(NOISES);
   const rates = (effect) =>
-    ratesOf(50, (seed) => raceVerdicts(noises[seed % noises.length], 30, effect, seed));
+    ratesOf(50, (seed) =>
+      raceVerdicts(noises[seed % noises.length], 30, effect, seed, seed % 4 === 0 ? 'total' : 'relative'),
+    );
   const [equal, unequal] = [await rates(0), await rates(1)];
   for (const rate of [equal, unequal]) {
     expect(rate('holdsBest')).toBeGreaterThanOrEqual(0.93);

@@ -65,8 +65,8 @@ export class Ledger {
     );
   }
 
-  /** Each entrant's mean response in each round, and the gap that is the responses' unit. */
-  observations(): { observations: Observation[]; unit: number } {
+  /** Each entrant's mean response in each round, with the weight of the round's heats, and the gap that is the responses' unit. */
+  observations(): { observations: (Observation & { weight: number })[]; unit: number } {
     const rounds = this.rounds.flatMap((round) => this.completeParts(round));
     const gaps = rounds.map(({ costs }) => costs.map(gapsOf));
     const unit = unitGap(gaps.flat());
@@ -76,13 +76,14 @@ export class Ledger {
       const heats = item(gaps, round);
       const weights = heats.map((heat) => weightOf(heat) / usualWeight);
       const total = sum(weights);
-      // Light heats say little of the total, and one heavy heat is as noisy as any other (Kish's effective count).
-      const runs = Math.min(total, total ** 2 / sum(weights.map((weight) => weight ** 2)));
+      // Kish's effective count: one heavy heat is as noisy as any other.
+      const runs = total ** 2 / sum(weights.map((weight) => weight ** 2));
       return transpose(heats.map((heat) => responsesOf(heat, unit))).map((responses, place) => ({
         point: item(entrants, place).point,
         round,
         response: sum(responses.map((response, heat) => response * item(weights, heat))) / total,
         runs,
+        weight: total,
       }));
     });
     return { observations: observations.slice(-MOST_OBSERVATIONS), unit };

@@ -4,7 +4,7 @@ import { uniformRandom } from '../../../src/statistics/random.js';
 import { hashOf, integerFrom } from '../../../src/util/hashes.js';
 import { cached } from '../../../src/util/lists.js';
 import type { Space } from '../../definition/space/space.js';
-import type { GaussianProcess } from '../model/gaussian-process.js';
+import { GaussianProcess } from '../model/gaussian-process.js';
 import { Learner } from '../model/learner.js';
 import { endlessHeats, spreadOrder, type Heat } from './heats.js';
 import { Ledger, type Round } from './ledger.js';
@@ -69,7 +69,15 @@ export class Race {
 
   assess(): Assessment {
     const { observations, unit } = this.ledger.observations();
-    const model = this.learner.fit(observations);
+    const fitted = this.learner.fit(observations);
+    // Light heats say little of the total. The noise is fitted before they are discounted, or it would seem too low.
+    const model =
+      this.ledger.aim === 'total'
+        ? new GaussianProcess(
+            fitted.kernel,
+            observations.map((seen) => ({ ...seen, runs: Math.min(seen.runs, seen.weight) })),
+          )
+        : fitted;
     const standings = standingsOf(this.ledger, model, this.allHeats);
     for (const key of standings.beaten) this.beaten.add(key);
     return { ...standings, model, unit };

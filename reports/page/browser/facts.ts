@@ -56,8 +56,9 @@ const MISREAD = /,|\.\.|^$|^\s|\s$|^(c|seq|range|list)?[([{]/;
 export function commandFor(procedure: string, setting: Setting): string | undefined {
   const entries = Object.entries(setting);
   const isMisread = (value: unknown) => typeof value === 'string' && MISREAD.test(value);
-  if (isMisread(procedure) || entries.some(([name, value]) => name.includes('=') || isMisread(value)))
+  if (isMisread(procedure) || entries.some(([name, value]) => name.includes('=') || isMisread(value))) {
     return undefined;
+  }
   const flag = (name: string, value: string) =>
     `--${name}${value.startsWith('-') ? '=' : ' '}${shellWord(value)}`;
   const values = entries.map(([name, value]) => flag('set', `${name}=${String(value)}`));

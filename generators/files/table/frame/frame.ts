@@ -37,11 +37,12 @@ export function frameTable(grid: readonly Row[], note: Note): Table {
   const rows = grid.filter((row) => !isEmpty(row) && !isUnusedRow(row));
   if (!hasNumbers(rows)) throw new NotAnInstance('It has no rows of numbers, so it holds no jobs.');
   const beyond = rows.flatMap((row) => row.slice(MOST_COLUMNS).find(({ text }) => text !== '') ?? [])[0];
-  if (beyond)
+  if (beyond) {
     throw faultAt(
       beyond,
       `A table may have up to ${formatCount(MOST_COLUMNS)} columns. Are line ends missing?`,
     );
+  }
   const { headings, from, to } = findHeader(rows);
   if (from > 0) note(`Ignored ${counted(from, 'row')} above the header.`);
 
