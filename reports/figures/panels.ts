@@ -31,6 +31,11 @@ const MOST_ROWS = 4;
 const GAP = 9;
 const HEADING = 15;
 
+/** For panels of lines, which need no colour bar. */
+export function lineGrid(count: number, xLabel: string, yLabel: string): PanelGrid {
+  return { count, left: 44, right: 8, aspect: count > 1 ? 0.75 : 0.62, xLabel, yLabel };
+}
+
 function columnsFor(layoutWidth: number): number {
   return Math.max(1, Math.floor((layoutWidth - 80) / LEAST_PANEL_WIDTH));
 }

@@ -12,7 +12,7 @@ import { parameterLabel, procedureLabel, procedureNotes } from '../../text/wordi
 import { axisOf, PLAIN_AXIS, scaleOf, tickText } from '../axis.js';
 import type { Point } from '../geometry.js';
 import { FRAME } from '../marks.js';
-import { drawPanels } from '../panels.js';
+import { drawPanels, lineGrid } from '../panels.js';
 import { Sheet, type Figure } from '../sheet.js';
 import type { FigureStyle } from '../style.js';
 import { domainOf } from '../surface/profile.js';
@@ -102,14 +102,7 @@ function drawLines(
   const domain = domainOf(
     panels.flatMap(({ lines }) => lines.flat()).map((value) => ({ mean: value, interval: null })),
   );
-  const grid = {
-    count: panels.length,
-    left: 44,
-    right: 8,
-    aspect: panels.length > 1 ? 0.75 : 0.62,
-    xLabel: x.label,
-    yLabel: meanLabel(measure),
-  };
+  const grid = lineGrid(panels.length, x.label, meanLabel(measure));
   drawPanels(sheet, grid, (index, { width }) => {
     const { heading, lines } = item(panels, index);
     // Where shapes would crowd, each line marks other points.

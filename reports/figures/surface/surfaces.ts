@@ -5,7 +5,7 @@ import { meanLabel, measureName, type Measure } from '../../text/measures.js';
 import { procedureLabel, procedureNotes, settingText } from '../../text/wording.js';
 import { axisOf, PLAIN_AXIS, scaleOf, tickText, widestLabel } from '../axis.js';
 import { LEGEND } from '../marks.js';
-import { drawPanels, type Frame } from '../panels.js';
+import { drawPanels, lineGrid, type Frame } from '../panels.js';
 import { Sheet, type Figure } from '../sheet.js';
 import type { FigureStyle } from '../style.js';
 import { bandsFor } from './bands.js';
@@ -134,14 +134,7 @@ export function drawProfiles(
   measure: Measure,
 ): Frame[] {
   const x = axisOf(parameter);
-  const grid = {
-    count: panels.length,
-    left: 44,
-    right: 8,
-    aspect: panels.length > 1 ? 0.75 : 0.62,
-    xLabel: x.label,
-    yLabel: meanLabel(measure),
-  };
+  const grid = lineGrid(panels.length, x.label, meanLabel(measure));
   return drawPanels(sheet, grid, (index, { width }) => {
     const { heading, levels } = item(panels, index);
     return {
