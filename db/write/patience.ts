@@ -8,6 +8,9 @@ import { chooseJournal } from '../file/journal.js';
 
 export const WAITING = 'Waiting for another program to finish reading the database.';
 
+/** A writer keeps new readers out while it tries, and they look only every 100 ms. This much between tries lets them in. */
+const GAP_MS = 150;
+
 export async function despiteReaders<T>({ note, signal }: Control, write: () => T | Promise<T>): Promise<T> {
   for (let tries = 0; ; tries++) {
     try {
@@ -16,8 +19,27 @@ export async function despiteReaders<T>({ note, signal }: Control, write: () => 
       if (!isBusy(error)) throw error;
     }
     if (tries === 4) note(WAITING);
-    await setTimeout(50);
+    await setTimeout(GAP_MS);
     signal?.throwIfAborted();
+  }
+}
+
+/** False when a reader kept it out. */
+type Commit = () => boolean;
+
+/** For commits that are made by the clock, and that the next can make up for. */
+export function leavingGaps(commit: Commit): () => void {
+  let notBefore = 0;
+  return () => {
+    if (performance.now() >= notBefore && !commit()) notBefore = performance.now() + GAP_MS;
+  };
+}
+
+/** For a last commit, which gets a few tries even after a stop. */
+export async function untilCommitted({ note, signal }: Control, commit: Commit): Promise<void> {
+  for (let tries = 0; !commit() && !(signal?.aborted && tries >= 2); tries++) {
+    if (tries === 4) note(WAITING);
+    await setTimeout(GAP_MS);
   }
 }
 

@@ -1,6 +1,7 @@
 import { setMaxListeners } from 'node:events';
 import { setImmediate } from 'node:timers/promises';
 import type { SharedResult } from '../../db/records.js';
+import { leavingGaps } from '../../db/write/patience.js';
 import type { FamilyBacklog } from '../plan/backlog.js';
 import { runsIn } from '../plan/missing.js';
 import type { Plan, PlannedInstance } from '../plan/plan.js';
@@ -19,6 +20,7 @@ export class RunningSweep implements SweepContext {
   readonly signal: AbortSignal;
   private readonly halt = new AbortController();
   private readonly timer: NodeJS.Timeout;
+  private readonly save = leavingGaps(() => this.recorder.commit(this.meter.read().secondsLeft));
   private lastCommit = 0;
 
   constructor(
@@ -74,7 +76,7 @@ export class RunningSweep implements SweepContext {
   private commit(): void {
     if (this.signal.aborted) return;
     try {
-      this.recorder.commit(this.meter.read().secondsLeft);
+      this.save();
       this.lastCommit = performance.now();
     } catch (error) {
       this.halt.abort(error);

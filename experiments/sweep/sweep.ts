@@ -1,4 +1,3 @@
-import { setTimeout } from 'node:timers/promises';
 import {
   chooseJournal,
   hasDatabase,
@@ -11,7 +10,7 @@ import { countFailures } from '../../db/read/counts.js';
 import { inventoryOf, type Inventory } from '../../db/read/inventory.js';
 import type { Ending } from '../../db/records.js';
 import { countAllRuns } from '../../db/runs.js';
-import { despiteReaders, WAITING } from '../../db/write/patience.js';
+import { despiteReaders, untilCommitted } from '../../db/write/patience.js';
 import { registerPlan } from '../../db/write/register.js';
 import { sum } from '../../src/util/lists.js';
 import { listed, type Note } from '../../src/util/words.js';
@@ -141,10 +140,7 @@ async function compute(
     sweep.stop();
     await externalRuns?.close();
     if (ending === 'failed' && signal.aborted) ending = 'interrupted';
-    for (let tries = 0; !recorder.commit(undefined, ending) && !(signal.aborted && tries >= 2); tries++) {
-      if (tries === 4) options.note(WAITING);
-      await setTimeout(50);
-    }
+    await untilCommitted(options, () => recorder.commit(undefined, ending));
   }
   options.onProgress(meter.read());
   return recorder.saved;

@@ -132,12 +132,15 @@ it.each([
   client.exec('BEGIN');
   const seen = client.prepare('SELECT count(*) FROM result').pluck().get();
   expect(client.pragma('journal_mode', { simple: true })).toBe(mode);
-  expect(await json('status a')).toMatchObject({
-    planned: 70_560,
-    alive: true,
-    runsPerSecond: expect.any(Number),
-    secondsLeft: expect.any(Number),
-  });
+  // Several, so that some come while the writer is waiting for the client.
+  for (let turn = 0; turn < 4; turn++) {
+    expect(await json('status a')).toMatchObject({
+      planned: 70_560,
+      alive: true,
+      runsPerSecond: expect.any(Number),
+      secondsLeft: expect.any(Number),
+    });
+  }
   client.close();
 
   await untilStored('a', seen + 300);

@@ -1,7 +1,6 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { Ending } from '../../../db/records.js';
 import { resultFinder } from '../../../db/tuning.js';
-import { WAITING } from '../../../db/write/patience.js';
+import { leavingGaps, untilCommitted } from '../../../db/write/patience.js';
 import { breather } from '../../../src/util/breather.js';
 import { item } from '../../../src/util/lists.js';
 import type { Plan } from '../../plan/plan.js';
@@ -46,6 +45,7 @@ export class Batches {
   private closing: Promise<void> | undefined;
   private trial: Promise<void> | undefined;
   private pause = new AbortController();
+  private readonly save = leavingGaps(() => this.store.commit(this.secondsLeft));
   private readonly commits = { last: 0, next: 0 };
   private secondsLeft: number | undefined;
 
@@ -149,17 +149,13 @@ export class Batches {
 
   private commit(): void {
     const start = performance.now();
-    this.store.commit(this.secondsLeft);
+    this.save();
     this.commits.last = performance.now();
     this.commits.next = this.commits.last + REST_AFTER_COMMIT * (this.commits.last - start);
   }
 
-  private async flush(ending?: Ending): Promise<void> {
-    const { signal, note } = this.options;
-    for (let tries = 0; !this.store.commit(undefined, ending) && !(signal.aborted && tries >= 2); tries++) {
-      if (tries === 4) note(WAITING);
-      await sleep(50);
-    }
+  private flush(ending?: Ending): Promise<void> {
+    return untilCommitted(this.options, () => this.store.commit(undefined, ending));
   }
 
   /** Thrown from a timer or a runner's callback, an error would end the caller's whole process. */
