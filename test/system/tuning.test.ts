@@ -6,20 +6,25 @@ import { CLI, ROOT, until } from '../helpers/cli.js';
 import { itNeeding } from '../helpers/system.js';
 import { tuningWorkspace } from '../helpers/tuning.js';
 
-it('tells settings and parameters apart only where they differ', async () => {
-  const noises = Object.keys(NOISES);
-  const rates = (effect) =>
-    ratesOf(50, (seed) =>
-      raceVerdicts(noises[seed % noises.length], 30, effect, seed, seed % 4 === 0 ? 'total' : 'relative'),
-    );
-  const [equal, unequal] = [await rates(0), await rates(1)];
-  for (const rate of [equal, unequal]) {
-    expect(rate('holdsBest')).toBeGreaterThanOrEqual(0.93);
-    expect(rate('idleMatters')).toBeLessThanOrEqual(0.06);
-  }
-  expect(unequal('poorExcluded')).toBeGreaterThan(0.7);
-  expect(unequal('bothMatter')).toBeGreaterThan(0.3);
-});
+// A third of the instances make up nearly all of the total, so that aim has far less to go on.
+it.each([
+  { aim: 'relative', poorExcluded: 0.7, bothMatter: 0.3 },
+  { aim: 'total', poorExcluded: 0.15, bothMatter: 0.02 },
+])(
+  'tells settings and parameters apart only where they differ, under the aim $aim',
+  async ({ aim, ...power }) => {
+    const noises = Object.keys(NOISES);
+    const rates = (effect) =>
+      ratesOf(40, (seed) => raceVerdicts(noises[seed % noises.length], 30, effect, seed, aim));
+    const [equal, unequal] = [await rates(0), await rates(1)];
+    for (const rate of [equal, unequal]) {
+      expect(rate('holdsBest')).toBeGreaterThanOrEqual(0.93);
+      expect(rate('idleMatters')).toBeLessThanOrEqual(0.06);
+    }
+    expect(unequal('poorExcluded')).toBeGreaterThan(power.poorExcluded);
+    expect(unequal('bothMatter')).toBeGreaterThan(power.bothMatter);
+  },
+);
 
 itNeeding(
   'slurmctld',
