@@ -68,10 +68,12 @@ function importanceFinding({ importance }: Tuning): string {
   const names = (matters: boolean) =>
     importance.filter((each) => each.matters === matters).map(({ parameter }) => parameterLabel(parameter));
   const [shown, others] = [names(true), names(false)];
-  if (shown.length === 0) return 'The runs do not show that any parameter matters.';
+  if (shown.length === 0) {
+    return 'The runs do not show that any parameter matters. A race spends few runs on poor settings, so even a large effect can go unproven.';
+  }
   const rest =
     others.length > 0
-      ? ` The runs show no effect of ${listed(others)}, which may still have a small one.`
+      ? ` The runs show no effect of ${listed(others)}, which does not prove that there is none.`
       : '';
   return `What matters, most first: ${listed(shown, 12)}.${rest}`;
 }
