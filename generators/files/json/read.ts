@@ -1,4 +1,3 @@
-import { parseDocument } from 'yaml';
 import { messageOf } from '../../../src/util/errors.js';
 import { item } from '../../../src/util/lists.js';
 import { listed, quoted, type Note } from '../../../src/util/words.js';
@@ -13,7 +12,7 @@ import { unitNamed } from '../words/units.js';
 import { columnsOfJobs, type Job } from './jobs.js';
 import { isDueKey, isJobsKey, isMachinesKey, isTimesKey, isUnitKey, keyIs } from './keys.js';
 import { readMatrix, sized } from './matrix.js';
-import { Value } from './value.js';
+import { documentOf, Value } from './value.js';
 
 const isInstancesKey = keyIs('instances');
 const isNameKey = keyIs('name');
@@ -37,9 +36,7 @@ function parse(text: string): unknown {
   } catch (error) {
     const message = messageOf(error);
     const offset =
-      /position (\d+)/.exec(message)?.[1] ??
-      parseDocument(text.slice(0, 2e6), { schema: 'json' }).errors[0]?.pos[0] ??
-      text.length;
+      /position (\d+)/.exec(message)?.[1] ?? documentOf(text.slice(0, 2e6)).errors[0]?.pos[0] ?? text.length;
     const lines = text.slice(0, Number(offset)).split('\n');
     throw new PlacedError(
       `line ${lines.length}, column ${(lines.at(-1)?.length ?? 0) + 1}: This is not valid JSON: ${quoted(message)}.`,

@@ -1,6 +1,10 @@
 import { isNode, LineCounter, parseDocument } from 'yaml';
 import { faultAt, type Cell } from '../cells/cell.js';
 
+/** Only for places. Quoting each error's line, or looking for doubled keys, would take quadratic time. */
+export const documentOf = (text: string, lineCounter?: LineCounter) =>
+  parseDocument(text, { schema: 'json', prettyErrors: false, uniqueKeys: false, lineCounter });
+
 /** A value in a JSON document, which can be read as a cell. */
 export class Value implements Cell {
   constructor(
@@ -37,10 +41,7 @@ export class Value implements Cell {
   // JSON.parse keeps no positions, so a slower parser finds the one that an error needs.
   place(): string {
     const lineCounter = new LineCounter();
-    const document = parseDocument(this.source.length < 2e6 ? this.source : '', {
-      lineCounter,
-      uniqueKeys: false,
-    });
+    const document = documentOf(this.source.length < 2e6 ? this.source : '', lineCounter);
     const node = [this.path, this.path.slice(0, -1)].map((path) => document.getIn(path, true)).find(isNode);
     const { line, col } = lineCounter.linePos(node?.range?.[0] ?? 0);
     const path = this.path.map((step) => (typeof step === 'number' ? `[${step}]` : `.${step}`)).join('');
