@@ -11,6 +11,11 @@ export const WAITING = 'Waiting for another program to finish reading the databa
 /** A writer keeps new readers out while it tries, and they look only every 100 ms. This much between tries lets them in. */
 const GAP_MS = 150;
 
+function pauseAfter(tries: number, note: Control['note']): Promise<void> {
+  if (tries === 4) note(WAITING);
+  return setTimeout(GAP_MS);
+}
+
 export async function despiteReaders<T>({ note, signal }: Control, write: () => T | Promise<T>): Promise<T> {
   for (let tries = 0; ; tries++) {
     try {
@@ -18,8 +23,7 @@ export async function despiteReaders<T>({ note, signal }: Control, write: () => 
     } catch (error) {
       if (!isBusy(error)) throw error;
     }
-    if (tries === 4) note(WAITING);
-    await setTimeout(GAP_MS);
+    await pauseAfter(tries, note);
     signal?.throwIfAborted();
   }
 }
@@ -38,8 +42,7 @@ export function leavingGaps(commit: Commit): () => void {
 /** For a last commit, which gets a few tries even after a stop. */
 export async function untilCommitted({ note, signal }: Control, commit: Commit): Promise<void> {
   for (let tries = 0; !commit() && !(signal?.aborted && tries >= 2); tries++) {
-    if (tries === 4) note(WAITING);
-    await setTimeout(GAP_MS);
+    await pauseAfter(tries, note);
   }
 }
 
