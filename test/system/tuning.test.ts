@@ -15,7 +15,7 @@ it.each([
   async ({ aim, ...power }) => {
     const noises = Object.keys(NOISES);
     const rates = (effect) =>
-      ratesOf(40, (seed) => raceVerdicts(noises[seed % noises.length], 30, effect, seed, aim));
+      ratesOf(50, (seed) => raceVerdicts(noises[seed % noises.length], 30, effect, seed, aim));
     const [equal, unequal] = [await rates(0), await rates(1)];
     for (const rate of [equal, unequal]) {
       expect(rate('holdsBest')).toBeGreaterThanOrEqual(0.93);

@@ -23,7 +23,7 @@ describe('the answer', () => {
       },
     });
     expect(text()).toMatch(
-      /\n\nUse B\.\n(?:.+\n)*The measures disagree\. A has the least mean RDI and wins more often, on 30 of 40.*\nB costs far less in total: 4,040 against 103,000/,
+      /\n\nUse B\.\nWith 95% confidence, .*\nThe measures disagree\. A has the least mean RDI and wins more often, on 30 of 40.*\nB costs far less in total: 4,040 against 103,000/,
     );
   });
 
